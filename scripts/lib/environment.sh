@@ -1,0 +1,66 @@
+# shellcheck shell=bash
+# Set-up shared by the commands in scripts/. Sourcing it moves to the project's root.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/sony-display
+mkdir -p "$cache"
+
+fail() {
+  echo "$*" >&2
+  exit 1
+}
+
+# Put a uv that knows dependency groups on PATH.
+need_uv() {
+  PATH=$PATH:$cache/uv/bin
+  [[ $(uv pip install --help 2>/dev/null) == *--group* ]] && return
+  python3 -m pip install --quiet --upgrade --target "$cache/uv" uv==0.13.15 ||
+    fail "Could not install uv. Install uv, or python3 with pip, and try again."
+  PATH=$cache/uv/bin:$PATH
+}
+
+# Print the path of a Python 3.14: the machine's, uv's download, or Debian testing's.
+find_python() {
+  local debian=$cache/debian-python
+  uv python find --system --no-project 3.14 2>/dev/null && return
+  if [[ ! -e $debian/ready ]] && uv python install --quiet --no-bin 3.14 2>/dev/null; then
+    uv python find --system --no-project 3.14
+  else
+    scripts/lib/debian-python "$debian"
+  fi
+}
+
+build_environment() {
+  local group=$1 venv=$2 python
+  echo "Setting up the $group environment in $venv" >&2
+  need_uv
+  python=$(find_python)
+  rm -rf "$venv"
+  uv venv --quiet --no-project --python "$python" "$venv"
+  uv pip install --quiet --python "$venv" --group "$group"
+  if [[ $group != test ]]; then
+    "$venv/bin/python" -m scripts.lib.requirements >"$venv/components.txt"
+    uv pip install --quiet --python "$venv" --group "$group" \
+      --requirements "$venv/components.txt" \
+      --constraints "$venv"/lib/python3.14/site-packages/homeassistant/package_constraints.txt
+  fi
+  touch "$venv/ready"
+}
+
+# Put the environment of a dependency group first on PATH, building it if need be.
+# Its name holds a checksum of the pins, so a changed pin makes a new one.
+use_environment() {
+  local group=$1 pins venv
+  pins=$({
+    sed -n '/^\[dependency-groups\]/,/^\[tool/p' pyproject.toml
+    [[ $group == test ]] || cat scripts/lib/requirements.py
+  } | cksum | cut -d ' ' -f 1)
+  venv=$cache/$group-$pins
+  if [[ ! -e $venv/ready || ! -x $venv/bin/python ]]; then
+    (
+      if command -v flock >/dev/null; then flock 9; fi
+      [[ -e $venv/ready && -x $venv/bin/python ]] || build_environment "$group" "$venv"
+    ) 9>"$cache/lock"
+  fi
+  PATH=$venv/bin:$PATH
+}

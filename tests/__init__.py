@@ -1,0 +1,1 @@
+"""Tests for the Sony Projector & Monitor integration."""
