@@ -1,0 +1,31 @@
+"""The emulator of tests/emulator in a child process."""
+
+import asyncio
+from asyncio.subprocess import PIPE
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
+import json
+from pathlib import Path
+from typing import Any
+
+from .process import PROJECT, HarnessError, python_module
+
+START_TIMEOUT = 60
+
+
+@asynccontextmanager
+async def emulator(
+    displays: Sequence[str], log_file: Path
+) -> AsyncIterator[list[dict[str, Any]]]:
+    """Play displays (`MODEL@HOST,option=value`); yield what each says when ready."""
+    async with python_module(
+        "tests.emulator", *displays, "--log", str(log_file), cwd=PROJECT, stdout=PIPE
+    ) as process:
+        assert process.stdout
+        ready = []
+        for display in displays:
+            line = await asyncio.wait_for(process.stdout.readline(), START_TIMEOUT)
+            if not line:
+                raise HarnessError(f"The emulator could not start {display}")
+            ready.append(json.loads(line))
+        yield ready
