@@ -1,0 +1,122 @@
+"""Run emulated displays until SIGTERM or SIGINT."""
+
+import argparse
+import asyncio
+from contextlib import AsyncExitStack
+from functools import partial
+import json
+import math
+from pathlib import Path
+import signal
+import sys
+
+from .projector import Projector
+from .sdap import require_loopback
+
+FIRST_SERIAL = 5000123
+
+
+def seconds(text):
+    if not 0 <= (value := float(text)) < math.inf:
+        raise ValueError(f"{text} is not a number of seconds")
+    return value
+
+
+def whole_number(highest, text):
+    if not 0 <= (value := int(text)) <= highest:
+        raise ValueError(f"{text} is not between 0 and {highest}")
+    return value
+
+
+OPTIONS = {
+    "serial": partial(whole_number, 99_999_999),
+    "port": partial(whole_number, 0xFFFF),
+    "location": str,
+    "community": str,
+    "power": str,
+    "advertise": seconds,
+    "latency": seconds,
+    "warm_up": seconds,
+    "report_lag": seconds,
+    "cooling": seconds,
+}
+
+
+def parse_display(description, default_serial):
+    address, *pairs = description.split(",")
+    model, at, host = address.partition("@")
+    if not at:
+        raise ValueError("expected MODEL@HOST")
+    require_loopback(host)
+    options = {"serial": default_serial}
+    for pair in pairs:
+        name, equals, text = pair.partition("=")
+        if not equals or name not in OPTIONS:
+            raise ValueError(f"{pair!r} is not NAME=VALUE for {', '.join(OPTIONS)}")
+        options[name] = OPTIONS[name](text)
+    options["advertise_every"] = options.pop("advertise", None)
+    if "warm_up" in options:
+        # A short warm-up should still show each of its states.
+        options.setdefault("report_lag", min(10, options["warm_up"] / 2))
+    mac = "94:db:56:" + options["serial"].to_bytes(4)[1:].hex(":")
+    return Projector(model, host=host, mac=mac, **options)
+
+
+def log_event(log, display, *, kind, item, value):
+    event = {
+        "host": display.host,
+        "model": display.model,
+        "kind": kind,
+        "item": item,
+        "name": display.table.name_of(item),
+        "value": value,
+    }
+    print(json.dumps(event), file=log, flush=True)
+
+
+async def serve(displays, log_path):
+    stopped = asyncio.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        asyncio.get_running_loop().add_signal_handler(number, stopped.set)
+    async with AsyncExitStack() as stack:
+        log = log_path and stack.enter_context(log_path.open("a", encoding="utf-8"))
+        for display in displays:
+            if log:
+                display.observers.append(partial(log_event, log, display))
+            await stack.enter_async_context(display)
+        fields = ("model", "host", "port", "serial", "mac", "location", "power")
+        for display in displays:
+            ready = {field: getattr(display, field) for field in fields}
+            print(json.dumps(ready), flush=True)
+        await stopped.wait()
+
+
+def main():
+    parser = argparse.ArgumentParser("python -m tests.emulator", description=__doc__)
+    parser.add_argument(
+        "displays",
+        nargs="+",
+        metavar="MODEL@HOST[,NAME=VALUE...]",
+        help=f"a display on a loopback address; the names are {', '.join(OPTIONS)}",
+    )
+    parser.add_argument(
+        "--log",
+        type=Path,
+        metavar="FILE",
+        help="append a JSON line for each write, key and broken rule",
+    )
+    arguments = parser.parse_args()
+    displays = []
+    for serial, description in enumerate(arguments.displays, FIRST_SERIAL):
+        try:
+            displays.append(parse_display(description, serial))
+        except ValueError as error:
+            parser.error(f"{description}: {error}")
+    try:
+        asyncio.run(serve(displays, arguments.log))
+    except OSError as error:
+        sys.exit(f"Cannot start: {error}")
+
+
+if __name__ == "__main__":
+    main()

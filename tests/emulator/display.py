@@ -1,0 +1,187 @@
+"""What every display has: an identity, logs, latency and endpoints."""
+
+import math
+from typing import NamedTuple
+
+from .alarm import Alarm, now
+from .sdap import SDAP_TARGET, send_advertisement
+
+# Forgives the rounding of float times, and nothing more.
+CLOCK_TOLERANCE = 1e-6
+
+
+class Request(NamedTuple):
+    time: float
+    kind: str
+    item: int
+    value: int | str | None
+
+
+class Display:
+    """A display on the network.
+
+    Attributes:
+        endpoints: Its wires. Each has `open()`, `close()` and `networked`.
+        observers: Called with `kind` and its details at each change and violation.
+        allow_list_blocks: Connections are accepted, then closed without a byte.
+        single_connection: So is every connection but the first.
+    """
+
+    category = 0x0A
+    key_gap = 0.045
+    power_status = 0xFFFF
+    error_status = 0
+
+    def __init__(
+        self,
+        model,
+        *,
+        serial=5000123,
+        host="127.0.0.1",
+        community="SONY",
+        location="Cinema",
+        mac="94:db:56:00:00:01",
+        latency=0.0,
+        idle_timeout=30,
+        sdap_version=1,
+        advertise_every=None,
+        advertise_target=SDAP_TARGET,
+        allow_list_blocks=False,
+        single_connection=False,
+    ):
+        self.model = model
+        self.serial = serial
+        self.host = host
+        self.community = community
+        self.location = location
+        self.mac = mac
+        self.latency = latency
+        self.idle_timeout = idle_timeout
+        self.sdap_version = sdap_version
+        self.advertise_target = advertise_target
+        self.allow_list_blocks = allow_list_blocks
+        self.single_connection = single_connection
+
+        self.received = []
+        self.requests = []
+        self.writes = []
+        self.keys = []
+        self.violations = []
+        self.connections = 0
+        self.open_connections = 0
+        self.observers = []
+
+        self.endpoints = []
+        self.running = False
+        self.on_network = False
+        self._unplugged = False
+        self._last_key_time = -math.inf
+        self._advertise_every = advertise_every
+        self._next_advertisement = Alarm()
+
+    async def __aenter__(self):
+        await self.start()
+        return self
+
+    async def __aexit__(self, *_):
+        await self.stop()
+
+    async def start(self):
+        self.running = True
+        try:
+            for endpoint in self.endpoints:
+                if not endpoint.networked:
+                    endpoint.open()
+            # Even a display that sleeps off the network has to learn its port.
+            self._set_on_network(True)
+            self._update_network()
+            self._keep_advertising()
+        except Exception:
+            await self.stop()
+            raise
+
+    async def stop(self):
+        self.running = self.on_network = False
+        self._next_advertisement.cancel()
+        for endpoint in self.endpoints:
+            endpoint.close()
+
+    async def leave_network(self):
+        self._unplugged = True
+        self._update_network()
+
+    async def join_network(self):
+        self._unplugged = False
+        self._update_network()
+
+    async def move_to(self, host):
+        self._set_on_network(False)
+        self.host = host
+        self._update_network()
+
+    def _wants_network(self):
+        return self.running and not self._unplugged
+
+    def _update_network(self):
+        self._set_on_network(self._wants_network())
+
+    def _set_on_network(self, present):
+        if present == self.on_network:
+            return
+        for endpoint in self.endpoints:
+            if endpoint.networked:
+                (endpoint.open if present else endpoint.close)()
+        self.on_network = present
+
+    def advertise(self, target=None):
+        """Announce the display, whether or not it is listening."""
+        send_advertisement(self, target or self.advertise_target)
+
+    @property
+    def advertise_every(self):
+        """Seconds between advertisements, the first of which goes at once."""
+        return self._advertise_every
+
+    @advertise_every.setter
+    def advertise_every(self, seconds):
+        self._advertise_every = seconds
+        self._keep_advertising()
+
+    def _keep_advertising(self):
+        self._next_advertisement.cancel()
+        if self.running and self._advertise_every:
+            if self.on_network:
+                self.advertise()
+            self._next_advertisement.set(self._advertise_every, self._keep_advertising)
+
+    def log_received(self, raw):
+        self.received.append(raw)
+        gap = now() - self._last_key_time
+        if gap < self.key_gap - CLOCK_TOLERANCE:
+            self.log_violation(f"{raw.hex(' ')} came {gap * 1000:.1f} ms after a key")
+
+    def log_request(self, kind, item, value=None):
+        self.requests.append(Request(now(), kind, item, value))
+        if kind == "key":
+            self._last_key_time = now()
+
+    def log_write(self, item, value):
+        self.writes.append((item, value))
+        self._tell_observers(kind="set", item=item, value=value)
+
+    def log_key(self, item):
+        self.keys.append(item)
+        self._tell_observers(kind="key", item=item, value=None)
+
+    def log_violation(self, rule):
+        self.violations.append(rule)
+        self._tell_observers(kind="violation", item=None, value=rule)
+
+    def clear_logs(self):
+        """Forget the traffic so far, but no violation."""
+        for log in (self.received, self.requests, self.writes, self.keys):
+            log.clear()
+
+    def _tell_observers(self, **event):
+        for observer in self.observers:
+            observer(**event)

@@ -1,0 +1,243 @@
+"""A projector's state machine, the same behind every wire."""
+
+from .alarm import Alarm, now
+from .display import Display
+from .memory import Memory
+from .refusal import Reason, RefusedError, UnheardError
+from .sdcp import SDCP_PORT, Sdcp
+from .table import Power
+from .tables import table_for
+from .tcp import TcpServer
+
+STATUS_ERROR, STATUS_POWER, POWER = 0x0101, 0x0102, 0x0130
+STANDBY, START_UP, STARTUP_LAMP, POWER_ON, COOLING_1, COOLING_2 = range(6)
+POWER_STATES = ("standby", "starting", "on", "cooling")
+KEY_CATEGORIES = (0x17, 0x19, 0x1B)
+REPEAT_WINDOW = 10
+
+
+class Projector(Display):
+    """A projector. `handle_*` are for dialects; the other methods are for tests.
+
+    Attributes:
+        warm_up: Seconds from power-on to "on", `report_lag` included.
+        report_lag: Seconds for which the status still says standby.
+        deep_standby: In standby, the table's `send_twice` commands must be repeated.
+        not_applicable: Items to refuse for now (0180).
+        unknown_items: Items to refuse as if the model lacked them (0101).
+        ignores_other_categories: A wrong SDCP category draws silence, not 1002.
+    """
+
+    def __init__(
+        self,
+        model="VPL-VW520",
+        *,
+        table=None,
+        port=SDCP_PORT,
+        power="standby",
+        warm_up=21,
+        report_lag=10,
+        cooling=120,
+        deep_standby=False,
+        leaves_network_in_standby=False,
+        **options,
+    ):
+        super().__init__(model, **options)
+        self.table = table or table_for(model)
+        self.warm_up = warm_up
+        self.report_lag = report_lag
+        self.cooling = cooling
+        self.deep_standby = deep_standby
+        self.not_applicable = set()
+        self.unknown_items = set()
+        self.ignores_other_categories = False
+        self.server = TcpServer(self, Sdcp, port)
+        self.endpoints.append(self.server)
+        self._leaves_network_in_standby = leaves_network_in_standby
+        self._memory = Memory(self.table)
+        self._next_phase = Alarm()
+        self._unheard = None
+        self.set_power(power)
+
+    async def start(self):
+        await super().start()
+        if self.power in ("starting", "cooling"):
+            self.set_power(self.power)
+
+    async def stop(self):
+        self._next_phase.cancel()
+        await super().stop()
+
+    @property
+    def port(self):
+        return self.server.port
+
+    @property
+    def power(self):
+        """The true state, which the status item may lag behind."""
+        return self._power
+
+    @property
+    def power_status(self):
+        return self.get(STATUS_POWER)
+
+    @property
+    def error_status(self):
+        return self.get(STATUS_ERROR)
+
+    @property
+    def leaves_network_in_standby(self):
+        return self._leaves_network_in_standby
+
+    @leaves_network_in_standby.setter
+    def leaves_network_in_standby(self, leaves):
+        self._leaves_network_in_standby = leaves
+        self._update_network()
+
+    def set_power(self, state):
+        """Enter a state at once. "starting" and "cooling" then run their course."""
+        if state not in POWER_STATES:
+            raise ValueError(f"Power is one of {POWER_STATES}, not {state!r}")
+        self._run_phases(self._phases_from(state, report_lag=0))
+
+    def get(self, item):
+        return self._memory.get(item)
+
+    def set(self, item, value):
+        """Store any value, even one that the table lacks, in any power state."""
+        self._memory.set(item, value)
+
+    def dump(self):
+        """Return every setting as each picture mode shows it: {mode: {item: value}}."""
+        return self._memory.dump()
+
+    def factory_reset(self):
+        """Reset every setting. Power, hours and faults stay."""
+        self._memory.factory_reset()
+
+    def ir(self, key):
+        """Press a key on the infrared remote, which no log shows."""
+        effect = self.table.keys[key].effect
+        if isinstance(effect, Power):
+            self._switch(self.power == "standby" if effect.on is None else effect.on)
+        elif effect and self.power == "on" and effect.item not in self.not_applicable:
+            allowed = self.table.items[effect.item].allowed
+            self.set(effect.item, effect.next_value(allowed, self.get(effect.item)))
+
+    def is_key(self, number):
+        return number >> 8 in KEY_CATEGORIES
+
+    def handle_get(self, number):
+        """Return an item's 16 bits."""
+        self.log_request("get", number)
+        self._wake_for("get", number)
+        item = self.table.items.get(number)
+        if number in self.table.keys or (item and not item.readable):
+            self._reject(Reason.WRONG_ACCESS, f"get of set-only item {number:04X}")
+        if item is None:
+            # Reading is how a controller learns what a model has, so no rule is broken.
+            raise RefusedError(Reason.UNKNOWN_ITEM)
+        self._require_available(item)
+        return self.get(number) & 0xFFFF
+
+    def handle_set(self, number, word):
+        item = self.table.items.get(number)
+        value = item.decode(word) if item else word
+        self.log_request("set", number, value)
+        if item is None:
+            self._reject(Reason.UNKNOWN_ITEM, f"{self.model} has no item {number:04X}")
+        if not item.writable:
+            self._reject(Reason.WRONG_ACCESS, f"set of get-only item {number:04X}")
+        if value not in item.allowed:
+            self._reject(Reason.OUT_OF_RANGE, f"{item.name} has no value {value}")
+        self._wake_for("set", number, value)
+        self._require_available(item)
+        if number == POWER:
+            if not self._switch(bool(value)):
+                raise RefusedError(Reason.NOT_APPLICABLE)
+        elif item.readable:
+            self.set(number, value)
+        for target in self.table.items.keys() & item.resets:
+            self._memory.reset(target)
+        self.log_write(number, value)
+
+    def handle_key(self, number, word):
+        self.log_request("key", number, word)
+        if number not in self.table.keys:
+            self.log_violation(f"{self.model} has no key {number:04X}")
+        elif word:
+            self.log_violation(f"key {number:04X} has data {word:04X}, not 0000")
+        else:
+            self._wake_for("key", number)
+            self.log_key(number)
+            self.ir(number)
+
+    def refuse_if_told_to(self, number):
+        if number in self.unknown_items:
+            raise RefusedError(Reason.UNKNOWN_ITEM)
+        if number in self.not_applicable:
+            raise RefusedError(Reason.NOT_APPLICABLE)
+
+    def _reject(self, reason, rule):
+        self.log_violation(rule)
+        raise RefusedError(reason)
+
+    def _require_available(self, item):
+        self.refuse_if_told_to(item.number)
+        if self.power != "on" and not item.in_standby:
+            raise RefusedError(Reason.NOT_APPLICABLE)
+
+    def _wake_for(self, kind, number, value=None):
+        """In deep standby, let a footnoted command through only the second time."""
+        asleep = self.deep_standby and self.power == "standby"
+        if not asleep or number not in self.table.send_twice:
+            return
+        command = (kind, number, value)
+        previous, deadline = self._unheard or (None, None)
+        if command != previous or now() > deadline:
+            self._unheard = (command, now() + REPEAT_WINDOW)
+            raise UnheardError
+        self._unheard = None
+
+    def _switch(self, on):
+        """Obey a power command; return False if it cannot be obeyed now."""
+        if self.power == ("cooling" if on else "starting"):
+            return False
+        if on and self.power == "standby":
+            self._run_phases(self._phases_from("starting", self.report_lag))
+        elif not on and self.power == "on":
+            self.set_power("cooling")
+        return True
+
+    def _phases_from(self, state, report_lag):
+        """List (true state, reported status, seconds) up to the next steady state."""
+        lag = min(report_lag, self.warm_up)
+        on, standby = ("on", POWER_ON, None), ("standby", STANDBY, None)
+        phases = {
+            "standby": [standby],
+            "starting": [
+                ("starting", STANDBY, lag),
+                ("starting", START_UP, (self.warm_up - lag) / 2),
+                ("starting", STARTUP_LAMP, (self.warm_up - lag) / 2),
+                on,
+            ],
+            "on": [on],
+            "cooling": [
+                ("cooling", COOLING_1, self.cooling / 2),
+                ("cooling", COOLING_2, self.cooling / 2),
+                standby,
+            ],
+        }[state]
+        return [phase for phase in phases if phase[2] != 0]
+
+    def _run_phases(self, phases):
+        (self._power, status, seconds), *later = phases
+        self.set(STATUS_POWER, status)
+        self._next_phase.cancel()
+        if later and self.running:
+            self._next_phase.set(seconds, self._run_phases, later)
+        self._update_network()
+
+    def _wants_network(self):
+        asleep = self._leaves_network_in_standby and self.power == "standby"
+        return super()._wants_network() and not asleep

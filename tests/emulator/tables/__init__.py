@@ -1,0 +1,12 @@
+"""The projectors' tables, one module a family."""
+
+from . import vw320
+
+MODELS = {**vw320.MODELS}
+
+
+def table_for(model):
+    """Find a model's table. Projectors report an ES that the manuals leave off."""
+    if table := MODELS.get(model) or MODELS.get(model.removesuffix("ES")):
+        return table
+    raise ValueError(f"No table for {model!r}; the models are {', '.join(MODELS)}")
