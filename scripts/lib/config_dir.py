@@ -1,4 +1,7 @@
-"""A Home Assistant configuration that listens on loopback and calls no one."""
+"""A Home Assistant configuration that keeps to loopback.
+
+The one call out that remains is for other integrations' icons, when a page shows them.
+"""
 
 import json
 from pathlib import Path
@@ -34,17 +37,23 @@ def make_config_dir(folder: Path, port: int) -> None:
     _store(
         folder, "onboarding", 4, {"done": ["core_config", "analytics", "integration"]}
     )
-    # Without a disabled entry, the Marketplace sets itself up and fetches its catalog.
-    marketplace = {
-        "entry_id": "marketplace",
-        "domain": "marketplace",
-        "title": "Marketplace",
+    # Keeps Home Assistant's mDNS resolver off the machine's other interfaces.
+    _store(folder, "core.network", 1, {"configured_adapters": ["lo", "lo0"]})
+    # These call out, and set themselves up unless they have a disabled entry.
+    entries = [_disabled_entry(domain) for domain in ("analytics", "marketplace")]
+    _store(folder, "core.config_entries", 1, {"entries": entries})
+
+
+def _disabled_entry(domain: str) -> dict[str, Any]:
+    return {
+        "entry_id": domain,
+        "domain": domain,
+        "title": domain.title(),
         "source": "system",
         "version": 1,
         "data": {},
         "disabled_by": "user",
     }
-    _store(folder, "core.config_entries", 1, {"entries": [marketplace]})
 
 
 def _store(folder: Path, key: str, version: int, data: dict[str, Any]) -> None:

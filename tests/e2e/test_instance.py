@@ -25,4 +25,4 @@ async def test_it_is_onboarded_and_keeps_to_loopback(home_assistant, page):
 
     entries = await home_assistant.command("config_entries/get")
     enabled = {entry["domain"] for entry in entries if not entry["disabled_by"]}
-    assert enabled <= {"analytics", "backup"}
+    assert enabled == {"backup"}
