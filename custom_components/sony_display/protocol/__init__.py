@@ -1,0 +1,58 @@
+"""Control of Sony projectors and monitors. Imports nothing of Home Assistant."""
+
+from . import errors
+from .detect import detect
+from .display import Display
+from .endpoint import DEFAULT_COMMUNITY, NetworkEndpoint, parse_address
+from .identity import Identity
+from .listener import listen
+from .model import Grade, Model, Protocol
+from .models import MODELS, model_by_key, model_by_name
+from .profile import Profile
+from .settings import (
+    Action,
+    Choice,
+    Control,
+    Faults,
+    PowerState,
+    Range,
+    Reading,
+    Setting,
+    Status,
+    Toggle,
+    Value,
+)
+from .state import Presence, State
+from .wire.sdap import Advertisement
+
+__all__ = [
+    "DEFAULT_COMMUNITY",
+    "MODELS",
+    "Action",
+    "Advertisement",
+    "Choice",
+    "Control",
+    "Display",
+    "Faults",
+    "Grade",
+    "Identity",
+    "Model",
+    "NetworkEndpoint",
+    "PowerState",
+    "Presence",
+    "Profile",
+    "Protocol",
+    "Range",
+    "Reading",
+    "Setting",
+    "State",
+    "Status",
+    "Toggle",
+    "Value",
+    "detect",
+    "errors",
+    "listen",
+    "model_by_key",
+    "model_by_name",
+    "parse_address",
+]

@@ -1,0 +1,267 @@
+"""What callers hold: a display's state, and power, read, write and press by key."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
+from contextlib import asynccontextmanager, suppress
+from typing import Any
+
+from .dependencies import is_selector
+from .drivers import Driver
+from .errors import (
+    DisplayOffError,
+    InvalidValueError,
+    LinkError,
+    NotApplicableError,
+    NotReadyError,
+    QueueFullError,
+    RefusedError,
+    UnexpectedReplyError,
+    WrongDisplayError,
+)
+from .identity import Identity
+from .model import Model
+from .poller import READ_BACK_DELAY
+from .settings import POWER, POWER_STATE, Action, Control, Setting, Value
+from .state import Presence, State
+from .switchboard import POWER_KEYS, Switchboard
+from .turns import Priority
+
+# Long enough for the end of cooling and a whole warm-up.
+WARM_UP_WAIT = 180.0
+MAX_QUEUED_COMMANDS = 100
+MAX_KEY_PRESSES = 200
+MAX_KEY_DELAY = 60.0
+
+_REFUSED_WRITE_PAUSE = 1.0
+
+
+class Display:
+    """One display. Keep `run` going for its state to stay true."""
+
+    def __init__(
+        self,
+        driver: Driver,
+        model: Model,
+        *,
+        name: str = "",
+        identity: Identity | None = None,
+        can_sleep: bool = False,
+    ) -> None:
+        """Prepare. With an `identity`, no other unit is read from or written to."""
+        self.driver = driver
+        self.model = model
+        self.identity = identity
+        self.state = State(model)
+        self._switchboard = Switchboard(
+            name or model.name, driver, model, self.state, can_sleep=can_sleep
+        )
+        self._poller = self._switchboard.poller
+        self._loop = asyncio.get_running_loop()
+        self._queued = 0
+        # For each key, the writes that wait for the link, oldest first.
+        self._waiting_writes: dict[str, list[object]] = {}
+        driver.link.on_open = self._greet
+
+    @property
+    def has_power(self) -> bool:
+        """Whether the model can be switched on and off."""
+        return POWER_STATE in self.model.settings
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether it is on or going to be. One without a power state is on."""
+        return self.state.power.is_on if self.has_power else True
+
+    async def run(self, *, periodic: bool = True) -> None:
+        """Poll until cancelled or an AuthenticationError.
+
+        If not `periodic`, only follow up on commands.
+        """
+        self._poller.schedule.periodic = periodic
+        await self._poller.run()
+
+    async def close(self) -> None:
+        """Close the link, and fail the commands that still wait."""
+        self.state.presence = Presence.OFFLINE
+        self.state.power.forget()
+        self.state.notify()
+        await self.driver.link.close()
+
+    def watch(self, keys: Iterable[str]) -> Callable[[], None]:
+        """Poll `keys` until the returned function is called."""
+        return self._poller.watch(keys)
+
+    def check_soon(self) -> None:
+        """Look for the display at once, on a sign that it is back."""
+        self._poller.soon([POWER_STATE])
+
+    async def check(self) -> bool:
+        """Tell whether the display answers right now."""
+        async with self.driver.link.turn(Priority.POLL):
+            await self._switchboard.check()
+        return self.state.error is None
+
+    async def refresh(self) -> None:
+        """Read the power state and all that is watched, behind any command."""
+        if not await self.check():
+            return
+        for key in self._poller.polled():
+            with suppress(RefusedError, UnexpectedReplyError):
+                async with self.driver.link.turn(Priority.POLL):
+                    await self._poller.read(self.model.settings[key])
+
+    async def set_power(self, on: bool) -> None:
+        """Switch on or off: now if the display can, or else as soon as it can."""
+        self.model.setting(POWER_STATE, Setting)
+        async with self._queue_slot():
+            await self._switchboard.switch(on)
+
+    async def read(self, key: str) -> Value | None:
+        """Return a setting's value, fresh if it can be read and assumed if not."""
+        setting = self.model.setting(key, Setting)
+        if setting.readable:
+            async with self.driver.link.turn():
+                if setting.key == POWER_STATE:
+                    await self._switchboard.read()
+                else:
+                    await self._poller.read(setting)
+        return self.state.value(setting.key)
+
+    async def write(self, key: str, value: object) -> None:
+        """Change a setting. Returns when the display has acknowledged it."""
+        setting = self.model.setting(key, Control)
+        parsed = setting.parse(value)
+        if setting.key == POWER:
+            await self.set_power(bool(parsed))
+            return
+        if is_selector(setting.key):
+            # What was written before belongs to another bank of values.
+            self._waiting_writes.clear()
+        waiting = self._waiting_writes.setdefault(setting.key, [])
+        waiting.append(ticket := object())
+        try:
+            async with self._queue_slot():
+                await self.wait_until_ready(setting)
+                await self._write(setting, parsed, lambda: waiting[-1] is not ticket)
+        finally:
+            waiting.remove(ticket)
+
+    def assume(self, key: str, value: object) -> None:
+        """Take the remembered value of a setting that cannot be read."""
+        setting = self.model.setting(key, Control)
+        if not setting.readable and setting.key not in self.state.values:
+            self._poller.store(setting, setting.parse(value))
+
+    async def trigger(self, key: str) -> None:
+        """Carry out an action, such as a reset."""
+        action = self.model.setting(key, Action)
+        async with self.command(action):
+            await self.driver.write(action, action.raw)
+
+    async def press(
+        self, keys: Sequence[str], *, repeats: int = 1, delay: float = 0.0
+    ) -> None:
+        """Press remote keys in order. A wrong name is refused before any is sent."""
+        _require_range("repeats", repeats, MAX_KEY_PRESSES // max(len(keys), 1))
+        _require_range("delay", delay, MAX_KEY_DELAY)
+        sequence = [self.model.remote_key(key) for key in keys] * repeats
+        for position, key in enumerate(sequence):
+            if position and delay:
+                await asyncio.sleep(delay)
+            if key in POWER_KEYS and self.has_power:
+                async with self.command(wait=False):
+                    await self._switchboard.press(key)
+            else:
+                async with self.command():
+                    await self.driver.press(self.model.keys[key])
+
+    async def describe(self) -> dict[str, Any]:
+        """Return what else the display tells of itself."""
+        async with self.driver.link.turn(Priority.POLL):
+            return await self.driver.describe()
+
+    @asynccontextmanager
+    async def command(
+        self, setting: Setting | None = None, *, wait: bool = True
+    ) -> AsyncIterator[None]:
+        """Hold the link for a command that may change anything."""
+        self._waiting_writes.clear()
+        async with self._queue_slot():
+            if wait:
+                await self.wait_until_ready(setting)
+            async with self.driver.link.turn():
+                try:
+                    yield
+                finally:
+                    self._poller.reread_all()
+
+    async def wait_until_ready(self, setting: Setting | None = None) -> None:
+        """Wait out a warm-up; fail if the display is off and `setting` needs it on."""
+        state = self.state
+        if setting is not None and setting.in_standby:
+            return
+        if state.power.is_on is False:
+            # It may have been switched on since the last poll.
+            try:
+                await self.read(POWER_STATE)
+            except LinkError:
+                if state.presence is not Presence.ASLEEP:
+                    raise
+        if not state.is_ready and not await state.wait_for(
+            lambda: state.is_ready or not state.power.is_on or not state.reachable,
+            WARM_UP_WAIT,
+        ):
+            raise NotReadyError(f"Still not ready after {WARM_UP_WAIT:g} s")
+        if not state.is_ready:
+            raise DisplayOffError("The display is off")
+
+    async def _write(
+        self, setting: Control, value: Value, superseded: Callable[[], bool]
+    ) -> None:
+        while True:
+            async with self.driver.link.turn():
+                if superseded():
+                    return
+                try:
+                    await self.driver.write(setting, setting.encode(value))
+                except NotApplicableError:
+                    if self._loop.time() >= self._poller.signal_locks_at:
+                        raise
+                else:
+                    # Stored within the turn, so that no older poll can follow it.
+                    self._poller.store(setting, value)
+                    return
+                finally:
+                    self._poller.soon([setting.key], READ_BACK_DELAY)
+            await asyncio.sleep(_REFUSED_WRITE_PAUSE)
+
+    @asynccontextmanager
+    async def _queue_slot(self) -> AsyncIterator[None]:
+        if self._queued >= MAX_QUEUED_COMMANDS:
+            raise QueueFullError(
+                f"{MAX_QUEUED_COMMANDS} commands are waiting", limit=MAX_QUEUED_COMMANDS
+            )
+        self._queued += 1
+        try:
+            yield
+        finally:
+            self._queued -= 1
+
+    async def _greet(self, released: bool) -> None:
+        await self.driver.greet()
+        if self.identity is None or released:
+            return
+        found = await self.driver.identify()
+        if found is not None and found.unique_id != self.identity.unique_id:
+            raise WrongDisplayError(f"Another unit answers, a {found.model_name!r}")
+
+
+def _require_range(name: str, value: float, maximum: float) -> None:
+    if not 0 <= value <= maximum:
+        allowed = f"0 … {maximum:g}"
+        raise InvalidValueError(
+            f"{name} cannot be {value}; allowed: {allowed}",
+            setting=name,
+            value=value,
+            allowed=allowed,
+        )

@@ -1,0 +1,81 @@
+"""Where a display is, and how to open a byte stream to it."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
+from ipaddress import ip_address
+import re
+import socket
+import unicodedata
+from urllib.parse import unquote, urlsplit
+
+from .errors import (
+    InvalidAddressError,
+    NameNotFoundError,
+    NoAnswerError,
+    ServiceOffError,
+)
+
+type Streams = tuple[asyncio.StreamReader, asyncio.StreamWriter]
+type Opener = Callable[[], Awaitable[Streams]]
+
+DEFAULT_COMMUNITY = "SONY"
+CONNECT_TIMEOUT = 3.0
+
+_HOST_NAME = re.compile(r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?")
+_DOTTED_DIGITS = re.compile(r"[0-9.]+")
+
+
+@dataclass(frozen=True, kw_only=True)
+class NetworkEndpoint:
+    """A display on the network. Without a port, the protocol's own is meant."""
+
+    host: str
+    port: int | None = None
+    community: str = field(default=DEFAULT_COMMUNITY, repr=False)
+
+    def __str__(self) -> str:
+        """Name the endpoint in a log, without its secrets."""
+        return self.host
+
+    async def open(self, default_port: int) -> Streams:
+        """Connect, telling apart the failures that need different remedies."""
+        port = self.port or default_port
+        try:
+            async with asyncio.timeout(CONNECT_TIMEOUT):
+                return await asyncio.open_connection(self.host, port, all_errors=True)
+        except (socket.gaierror, UnicodeError) as err:
+            raise NameNotFoundError(f"The name {self.host} was not found") from err
+        except (OSError, ExceptionGroup) as err:
+            # A name with several addresses fails once for each.
+            if isinstance(err, ExceptionGroup) and err.subgroup(ConnectionRefusedError):
+                raise ServiceOffError(f"{self.host} refuses port {port}") from err
+            raise NoAnswerError(f"No answer from {self.host}") from err
+
+
+def parse_address(typed: str) -> tuple[str, int | None]:
+    """Return the host and port in an address as people paste it.
+
+    The port of a web address is that of the display's web page, so it is dropped.
+    """
+    text = unicodedata.normalize("NFKC", typed).strip(" \t\r\n\u200b\ufeff\"'<>")
+    try:
+        return str(ip_address(text)), None
+    except ValueError:
+        pass
+    try:
+        parts = urlsplit(text if "://" in text else f"//{text}")
+        port = None if parts.scheme in {"http", "https"} else parts.port
+        host = _normal_host(unquote(parts.hostname or ""))
+    except ValueError as err:
+        raise InvalidAddressError(f"{typed!r} is not an address") from err
+    if port == 0:
+        raise InvalidAddressError("0 is not a port")
+    return host, port
+
+
+def _normal_host(host: str) -> str:
+    if _DOTTED_DIGITS.fullmatch(host):
+        # Projector menus pad with zeros, which a resolver would read as octal.
+        return str(ip_address(".".join(str(int(part)) for part in host.split("."))))
+    return host if _HOST_NAME.fullmatch(host) else str(ip_address(host))

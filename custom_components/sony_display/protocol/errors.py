@@ -1,0 +1,200 @@
+"""Everything that can go wrong, as types that callers can tell apart."""
+
+from typing import ClassVar
+
+_MAX_FACT_LENGTH = 600
+
+
+class DisplayError(Exception):
+    """Base of all errors.
+
+    `reason` is a stable name to translate by. `facts` are the values that a
+    translated message may show, and always include `detail`.
+    """
+
+    reason: ClassVar[str] = "failed"
+
+    def __init__(self, detail: str, **facts: object) -> None:
+        """Keep the English detail and the facts behind it."""
+        super().__init__(detail)
+        self.facts = {
+            name: str(fact)[:_MAX_FACT_LENGTH]
+            for name, fact in {"detail": detail, **facts}.items()
+        }
+
+
+class TransientError(DisplayError):
+    """One exchange failed in a way that a second attempt may not."""
+
+
+class LinkError(DisplayError):
+    """The display cannot be reached."""
+
+
+class NameNotFoundError(LinkError):
+    """The host name does not resolve."""
+
+    reason = "name_not_found"
+
+
+class NoAnswerError(LinkError):
+    """Nothing accepts or refuses a connection at the address."""
+
+    reason = "no_answer"
+
+
+class ServiceOffError(LinkError):
+    """The host refuses the connection."""
+
+    reason = "refused"
+
+
+class HostRejectedError(LinkError):
+    """The host accepts the connection and closes it without a byte."""
+
+    reason = "closed"
+
+
+class ConnectionLostError(LinkError, TransientError):
+    """A working connection ended."""
+
+    reason = "connection_lost"
+
+
+class ReplyTimeoutError(LinkError, TransientError):
+    """A request drew no reply in time."""
+
+    reason = "no_reply"
+
+
+class FrameError(LinkError, TransientError):
+    """The bytes that arrived are not a frame of the protocol."""
+
+    reason = "garbled"
+
+
+class NotADisplayError(LinkError):
+    """Something answers, but not as a Sony display."""
+
+    reason = "not_sony"
+
+
+class WrongDisplayError(LinkError):
+    """Another unit than the expected one answers."""
+
+    reason = "wrong_display"
+
+
+class WakeError(LinkError):
+    """A projector that left the network did not come back."""
+
+    reason = "wake_failed"
+
+
+class AuthenticationError(DisplayError):
+    """The display rejects our credentials."""
+
+
+class RefusedError(DisplayError):
+    """The display answered with an error; `code` is its own name for it."""
+
+    reason = "request_refused"
+
+    def __init__(self, detail: str, code: int | str | None = None) -> None:
+        """Keep the display's code beside its meaning."""
+        super().__init__(detail)
+        self.code = code
+
+
+class CommunityError(AuthenticationError, RefusedError):
+    """The community is not the display's."""
+
+    reason = "wrong_community"
+
+
+class UnknownItemError(RefusedError):
+    """The display does not have this item, and never will."""
+
+    reason = "unknown_item"
+
+
+class NotApplicableError(RefusedError):
+    """Standby, the signal or another setting rules the item out for now."""
+
+    reason = "not_applicable"
+
+
+class ValueRefusedError(RefusedError):
+    """The display does not take this value."""
+
+    reason = "value_refused"
+
+
+class MalformedRequestError(RefusedError):
+    """The display could not make sense of the request."""
+
+
+class CommunicationError(RefusedError, TransientError):
+    """The request was damaged or lost on its way to the display's processor."""
+
+
+class StorageError(RefusedError):
+    """The display could not read or write its own memory."""
+
+
+class UnexpectedReplyError(DisplayError):
+    """A well-formed reply does not hold what was asked for."""
+
+    reason = "unexpected_reply"
+
+
+class DisplayOffError(DisplayError):
+    """The command needs a display that is on."""
+
+    reason = "display_off"
+
+
+class NotReadyError(DisplayError):
+    """Warm-up outlasted the time that a command waits for it."""
+
+    reason = "not_ready"
+
+
+class QueueFullError(DisplayError):
+    """Too many commands are waiting already."""
+
+    reason = "queue_full"
+
+
+class UsageError(DisplayError):
+    """The caller asked for something impossible; nothing was sent."""
+
+
+class InvalidAddressError(UsageError):
+    """The text is not an address."""
+
+    reason = "invalid_address"
+
+
+class InvalidCommunityError(UsageError):
+    """A community is four characters."""
+
+    reason = "invalid_community"
+
+
+class UnknownSettingError(UsageError):
+    """The model has no such setting, or none that allows the operation."""
+
+    reason = "unknown_setting"
+
+
+class UnknownKeyError(UsageError):
+    """The model has no such remote key."""
+
+    reason = "unknown_key"
+
+
+class InvalidValueError(UsageError):
+    """The setting does not allow the value."""
+
+    reason = "invalid_value"

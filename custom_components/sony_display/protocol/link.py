@@ -1,0 +1,229 @@
+"""One byte stream to a display: one exchange at a time, paced and reconnecting."""
+
+import asyncio
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+
+from .connection import Connection
+from .endpoint import Opener
+from .errors import (
+    ConnectionLostError,
+    HostRejectedError,
+    LinkError,
+    ReplyTimeoutError,
+    TransientError,
+)
+from .turns import Priority, Turns
+from .wire import Decoder
+
+# The slowest manual allows a reply 3.2 s.
+REPLY_TIMEOUT = 4.0
+_PROBE_REPLY_WAIT = 1.0
+_RELEASE_DELAY = 0.05
+
+
+@dataclass(frozen=True, slots=True)
+class Request[F]:
+    """Bytes to send, and how to know their reply."""
+
+    payload: bytes
+    accepts: Callable[[F], bool]
+    # Safe to send again: a read or an absolute write, never a key.
+    repeatable: bool = True
+    # A display in deep standby ignores this once, so it is repeated unchanged.
+    wakes: bool = False
+    # Seconds of quiet that the display needs after its reply.
+    rest: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect[F]:
+    """What the link must know of a protocol."""
+
+    decoder: Callable[[], Decoder[F]]
+    # Raises the refusal that a reply holds, if any.
+    check: Callable[[F], None]
+    # Reopening a serial line does not stop a late reply. There, a harmless request
+    # with an unmistakable reply shows when the two sides are in step again.
+    probe: Request[F] | None = None
+
+
+class Link[F]:
+    """Exchanges frames over any asyncio stream pair. Hold a `turn` to use it."""
+
+    def __init__(self, opener: Opener, dialect: Dialect[F]) -> None:
+        """Prepare; the first exchange connects."""
+        self._opener = opener
+        self._dialect = dialect
+        self._loop = asyncio.get_running_loop()
+        self._turns = Turns()
+        self._connection: Connection[F] | None = None
+        self._in_step = True
+        self._closed = False
+        self._quiet_until = 0.0
+        self._unanswered: tuple[Request[F], float] | None = None
+        self._release_timer: asyncio.TimerHandle | None = None
+        self._released = False
+        self._greeting = False
+        self.timeout = REPLY_TIMEOUT
+        # Close between turns, for displays that serve one controller at a time.
+        self.release_when_idle = False
+        # Runs on each new connection; told whether we had closed the last by choice.
+        self.on_open: Callable[[bool], Awaitable[None]] | None = None
+
+    @asynccontextmanager
+    async def turn(self, priority: Priority = Priority.COMMAND) -> AsyncIterator[None]:
+        """Hold the link for one or more exchanges."""
+        await self._turns.acquire(priority)
+        self._cancel_release()
+        try:
+            yield
+        finally:
+            self._turns.release()
+            if self.release_when_idle and not self._turns.taken and not self._closed:
+                self._release_timer = self._loop.call_later(
+                    _RELEASE_DELAY, self._release
+                )
+
+    async def exchange(self, request: Request[F]) -> F:
+        """Send a request and return its reply, trying twice where that is safe."""
+        try:
+            return await self._attempt(request)
+        except TransientError as err:
+            tried_twice = request.wakes and isinstance(err, ReplyTimeoutError)
+            if not request.repeatable or tried_twice or self._greeting:
+                raise
+        return await self._attempt(request)
+
+    async def tell(self, request: Request[F], wait: float) -> F | None:
+        """Send what need not draw a reply, and listen `wait` seconds for one."""
+        connection = await self._ready()
+        connection.send(request.payload)
+        self._quiet_until = self._loop.time() + wait
+        # Its reply may still come, and must not pass for the next request's.
+        self._in_step = False
+        reply = await connection.receive(request.accepts, self._quiet_until)
+        if reply is not None:
+            self._dialect.check(reply)
+        return reply
+
+    async def listen(self, accepts: Callable[[F], bool]) -> F:
+        """Return what a display that speaks first says on a new connection."""
+        connection = await self._ready()
+        reply = await connection.receive(accepts, self._loop.time() + self.timeout)
+        if reply is None:
+            raise ReplyTimeoutError(f"No greeting within {self.timeout:g} s")
+        return reply
+
+    async def close(self) -> None:
+        """Close for good; every exchange from now on fails."""
+        self._closed = True
+        self._cancel_release()
+        if self._connection is not None:
+            await self._connection.close()
+
+    async def _attempt(self, request: Request[F]) -> F:
+        connection = await self._ready()
+        probe = self._dialect.probe
+        if not self._in_step and probe and probe.payload != request.payload:
+            await self._get_in_step(connection, probe)
+        reply = await self._ask(connection, request)
+        self._dialect.check(reply)
+        return reply
+
+    async def _ask(self, connection: Connection[F], request: Request[F]) -> F:
+        for _ in range(2 if request.wakes else 1):
+            connection.send(request.payload)
+            self._unanswered = request, self._loop.time() + self.timeout
+            if (reply := await self._await_reply(connection)) is not None:
+                return reply
+        self._give_up(connection)
+        raise ReplyTimeoutError(f"No reply within {self.timeout:g} s")
+
+    async def _await_reply(self, connection: Connection[F]) -> F | None:
+        """Wait out the request on the wire; cancelling leaves it to the next caller."""
+        assert self._unanswered is not None
+        request, deadline = self._unanswered
+        reply = await connection.receive(request.accepts, deadline)
+        self._unanswered = None
+        if reply is None:
+            self._in_step = False
+        elif request.rest:
+            self._quiet_until = self._loop.time() + request.rest
+        return reply
+
+    def _give_up(self, connection: Connection[F]) -> None:
+        if self._dialect.probe is None:
+            # A late reply then dies with its connection.
+            connection.abort()
+
+    async def _get_in_step(self, connection: Connection[F], probe: Request[F]) -> None:
+        anything: Request[F] = Request(probe.payload, lambda _: True, wakes=probe.wakes)
+        if not probe.accepts(await self._ask(connection, anything)):
+            # That was the late reply. A display that was busy ignored the probe.
+            deadline = self._loop.time() + _PROBE_REPLY_WAIT
+            await connection.receive(probe.accepts, deadline)
+        self._in_step = True
+
+    async def _ready(self) -> Connection[F]:
+        """Return a connection on which the next request may be sent."""
+        connection = self._connection
+        if connection and connection.error is None and self._unanswered:
+            try:
+                if await self._await_reply(connection) is None:
+                    self._give_up(connection)
+            except LinkError:
+                pass  # It concerned a caller that has gone; reconnect below.
+        await self._rest()
+        if connection is None or (connection.error and not self._greeting):
+            connection = await self._open()
+            await self._rest()
+        return connection
+
+    async def _rest(self) -> None:
+        if (delay := self._quiet_until - self._loop.time()) > 0:
+            await asyncio.sleep(delay)
+
+    async def _open(self) -> Connection[F]:
+        if self._connection is not None:
+            await self._connection.close()
+            self._connection = None
+        released, self._released = self._released, False
+        # A request that a lost connection left on a serial line may yet be answered.
+        self._in_step, self._unanswered = self._in_step and not self._unanswered, None
+        if not self._closed:
+            self._connection = Connection(await self._opener(), self._dialect.decoder())
+        if self._closed or self._connection is None:
+            await self.close()
+            raise LinkError("The link is closed")
+        await self._greet(self._connection, released)
+        return self._connection
+
+    async def _greet(self, connection: Connection[F], released: bool) -> None:
+        if self.on_open is None:
+            return
+        self._greeting = True
+        try:
+            await self.on_open(released)
+        except BaseException as err:
+            connection.abort()
+            if (
+                isinstance(err, ConnectionLostError)
+                and not connection.heard
+                and self._dialect.probe is None
+            ):
+                raise HostRejectedError("The connection was closed at once") from err
+            raise
+        finally:
+            self._greeting = False
+
+    def _release(self) -> None:
+        if self._connection is not None and self._connection.error is None:
+            self._released = True
+            self._connection.abort()
+
+    def _cancel_release(self) -> None:
+        if self._release_timer is not None:
+            self._release_timer.cancel()
+            self._release_timer = None

@@ -1,0 +1,29 @@
+"""Match names as people type them."""
+
+from collections.abc import Collection
+from difflib import get_close_matches
+import re
+import unicodedata
+
+_SEPARATORS = re.compile(r"[\s_.:/\u200b\ufeff-]+")
+_MAX_COMPARED_LENGTH = 64
+_SUGGESTIONS = 4
+
+
+def _fold(text: str) -> str:
+    """Drop case, full-width forms and separators."""
+    return _SEPARATORS.sub("", unicodedata.normalize("NFKC", text).casefold())
+
+
+def match(text: str, names: Collection[str]) -> str | None:
+    """Return the name that `text` spells, such as `HDMI 1` for `hdmi1`."""
+    if text in names:
+        return text
+    folded = _fold(text)
+    return next((name for name in names if _fold(name) == folded), None)
+
+
+def nearest(text: str, names: Collection[str]) -> str:
+    """List the names that look most like `text`, for an error message."""
+    typed = text[:_MAX_COMPARED_LENGTH].casefold()
+    return ", ".join(get_close_matches(typed, names, _SUGGESTIONS, cutoff=0)) or "-"

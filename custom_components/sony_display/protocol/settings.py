@@ -1,0 +1,217 @@
+"""The kinds of setting that a model's table is made of.
+
+A setting's `address` and raw values mean something only to its driver.
+"""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import KW_ONLY, dataclass
+from enum import StrEnum
+from typing import Any, override
+
+from . import names
+from .errors import InvalidValueError
+
+type Value = bool | int | float | str | tuple[str, ...]
+
+POWER = "power"
+POWER_STATE = "power_state"
+INPUT = "input"
+PICTURE_MODE = "picture_mode"
+FIRMWARE = "firmware_version"
+
+_TRUTH = {"on": True, "true": True, "yes": True, "1": True}
+_TRUTH |= {"off": False, "false": False, "no": False, "0": False}
+
+
+class PowerState(StrEnum):
+    """The phases of power that all displays' own states map to."""
+
+    STANDBY = "standby"
+    WARMING_UP = "warming_up"
+    ON = "on"
+    COOLING = "cooling"
+
+
+@dataclass(frozen=True)
+class Setting[A = Any]:
+    """Something that a display has, under the key that it has on every model."""
+
+    key: str
+    address: A
+    _: KW_ONLY
+    readable: bool = True
+    in_standby: bool = False
+    rarely_changes: bool = False
+
+    def decode(self, raw: Any) -> Value | None:
+        """Return the value of what the driver read, or None for an unlisted one."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Control[A = Any](Setting[A]):
+    """A setting that can be given a value."""
+
+    def parse(self, typed: object) -> Value:
+        """Return the value that a person means, or say what is allowed."""
+        raise NotImplementedError
+
+    def encode(self, value: Any) -> Any:
+        """Return what the driver writes for a parsed value."""
+        raise NotImplementedError
+
+    def _invalid(self, typed: object, allowed: str) -> InvalidValueError:
+        return InvalidValueError(
+            f"{self.key} cannot be {typed!r}; allowed: {allowed}",
+            setting=self.key,
+            value=repr(typed),
+            allowed=allowed,
+        )
+
+
+@dataclass(frozen=True)
+class Choice[A = Any](Control[A]):
+    """One of several named options."""
+
+    options: Mapping[str, Any]
+
+    @override
+    def parse(self, typed: object) -> str:
+        # YAML turns a bare `off` into false, and a gamma of `2.0` may arrive as 2.
+        if isinstance(typed, bool):
+            spellings = ["on" if typed else "off"]
+        elif isinstance(typed, int | float):
+            spellings = [f"{typed}", f"{typed}.0", f"{typed}".removesuffix(".0")]
+        else:
+            spellings = [typed] if isinstance(typed, str) else []
+        for spelling in spellings:
+            if (option := names.match(spelling, self.options)) is not None:
+                return option
+        raise self._invalid(typed, ", ".join(self.options))
+
+    @override
+    def encode(self, value: str) -> Any:
+        return self.options[value]
+
+    @override
+    def decode(self, raw: Any) -> str | None:
+        return next((name for name, code in self.options.items() if code == raw), None)
+
+
+@dataclass(frozen=True)
+class Range[A = Any](Control[A]):
+    """A whole number between two bounds, both included."""
+
+    minimum: int
+    maximum: int
+    step: int = 1
+
+    @override
+    def parse(self, typed: object) -> int:
+        if isinstance(typed, int | float | str) and not isinstance(typed, bool):
+            with suppress(ValueError, OverflowError):
+                number = float(str(typed).replace("\N{MINUS SIGN}", "-"))
+                if (
+                    self.minimum <= number <= self.maximum
+                    and (number - self.minimum) % self.step == 0
+                ):
+                    return int(number)
+        second = self.minimum + self.step
+        raise self._invalid(typed, f"{self.minimum}, {second} … {self.maximum}")
+
+    @override
+    def encode(self, value: int) -> int:
+        return value
+
+    @override
+    def decode(self, raw: Any) -> int | None:
+        if isinstance(raw, int) and self.minimum <= raw <= self.maximum:
+            return raw
+        return None
+
+
+@dataclass(frozen=True)
+class Toggle[A = Any](Control[A]):
+    """On or off."""
+
+    off: Any = 0
+    on: Any = 1
+
+    @override
+    def parse(self, typed: object) -> bool:
+        if (word := names.match(str(typed).removesuffix(".0"), _TRUTH)) is None or (
+            str(typed).strip().startswith("-")
+        ):
+            raise self._invalid(typed, "on, off")
+        return _TRUTH[word]
+
+    @override
+    def encode(self, value: bool) -> Any:
+        return self.on if value else self.off
+
+    @override
+    def decode(self, raw: Any) -> bool | None:
+        return raw == self.on if raw in (self.off, self.on) else None
+
+
+@dataclass(frozen=True)
+class Reading[A = Any](Setting[A]):
+    """A number or a text that can only be read."""
+
+    convert: Callable[[Any], Value | None] = int
+
+    @override
+    def decode(self, raw: Any) -> Value | None:
+        try:
+            return self.convert(raw)
+        except TypeError, ValueError, LookupError, OverflowError:
+            return None
+
+
+@dataclass(frozen=True)
+class Status[A = Any](Setting[A]):
+    """One of several named states that can only be read."""
+
+    states: Mapping[Any, str]
+
+    @override
+    def decode(self, raw: Any) -> str | None:
+        return self.states.get(raw) if isinstance(raw, int | str) else None
+
+
+@dataclass(frozen=True)
+class Faults[A = Any](Setting[A]):
+    """The names of the faults that are present; empty when all is well."""
+
+    name_all: Callable[[Any], tuple[str, ...]]
+
+    @override
+    def decode(self, raw: Any) -> tuple[str, ...]:
+        return self.name_all(raw)
+
+
+@dataclass(frozen=True)
+class Action[A = Any](Setting[A]):
+    """Something that happens once, such as a reset. It is never repeated."""
+
+    raw: Any = 0
+    _: KW_ONLY
+    readable: bool = False
+
+
+def flags(bits: Mapping[int, str]) -> Callable[[int], tuple[str, ...]]:
+    """Name the set bits of a fault word; an unlisted bit is still a fault."""
+
+    def name_all(word: int) -> tuple[str, ...]:
+        present = (1 << shift for shift in range(word.bit_length()))
+        return tuple(
+            bits.get(bit, f"unknown_{bit:04x}") for bit in present if word & bit
+        )
+
+    return name_all
+
+
+def hex_version(word: int) -> str:
+    """Read a version whose hex digits are its decimal ones: 0123h is 1.23."""
+    return f"{word >> 8:x}.{word & 0xFF:02x}"

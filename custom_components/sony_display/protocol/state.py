@@ -1,0 +1,93 @@
+"""What is known of a display right now. It does no I/O."""
+
+import asyncio
+from collections.abc import Callable
+from enum import StrEnum
+
+from .errors import DisplayError
+from .model import Model
+from .power import Power
+from .settings import POWER_STATE, PowerState, Value
+
+
+class Presence(StrEnum):
+    """Whether a display can be reached, and what it means if not."""
+
+    UNKNOWN = "unknown"
+    ONLINE = "online"
+    # Off the network in standby, which is normal.
+    ASLEEP = "asleep"
+    OFFLINE = "offline"
+
+
+class State:
+    """The last known values, and why some are missing."""
+
+    def __init__(self, model: Model) -> None:
+        """Start knowing nothing."""
+        self._model = model
+        self._listeners: list[Callable[[], None]] = []
+        self.presence = Presence.UNKNOWN
+        self.error: DisplayError | None = None
+        self.power = Power()
+        self.values: dict[str, Value | None] = {}
+        # Refused or unanswered for now, and unknown to the display for good.
+        self.refused: set[str] = set()
+        self.unsupported: set[str] = set()
+
+    @property
+    def reachable(self) -> bool:
+        """Whether the display answers, or sleeps and may be woken."""
+        return self.presence in {Presence.ONLINE, Presence.ASLEEP}
+
+    @property
+    def is_ready(self) -> bool:
+        """Whether the display is fully on, as far as it can tell."""
+        return self.power.state in {PowerState.ON, None}
+
+    @property
+    def faults(self) -> list[str] | None:
+        """The faults and warnings that are present; None until one has been read."""
+        read = [value for value in self.values.values() if isinstance(value, tuple)]
+        return [fault for faults in read for fault in faults] if read else None
+
+    def value(self, key: str) -> Value | None:
+        """Return a setting's value; None while it is unknown."""
+        return self.power.state if key == POWER_STATE else self.values.get(key)
+
+    def is_available(self, key: str) -> bool:
+        """Tell whether a setting applies now. During warm-up, commands wait."""
+        if not self.reachable:
+            return False
+        if key == POWER_STATE:
+            return True
+        if key in self.refused or key in self.unsupported:
+            return False
+        if self._model.settings[key].in_standby:
+            return self.presence is Presence.ONLINE or key in self.values
+        return self.power.is_on is not False
+
+    def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:
+        """Call `listener` after each change, until the returned function is called."""
+        self._listeners.append(listener)
+        return lambda: self._listeners.remove(listener)
+
+    def notify(self) -> None:
+        """Tell the listeners that something has changed."""
+        for listener in tuple(self._listeners):
+            listener()
+
+    async def wait_for(self, condition: Callable[[], bool], seconds: float) -> bool:
+        """Wait until `condition` holds; return False if it does not in time."""
+        changed = asyncio.Event()
+        unsubscribe = self.subscribe(changed.set)
+        try:
+            async with asyncio.timeout(seconds):
+                while not condition():
+                    changed.clear()
+                    await changed.wait()
+        except TimeoutError:
+            return False
+        finally:
+            unsubscribe()
+        return True

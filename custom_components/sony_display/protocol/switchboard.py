@@ -1,0 +1,160 @@
+"""Switches a display on and off, and follows its coming and going."""
+
+import asyncio
+import logging
+
+from .drivers import Driver
+from .errors import (
+    AuthenticationError,
+    DisplayError,
+    LinkError,
+    RefusedError,
+    WrongDisplayError,
+)
+from .model import Model
+from .poller import Poller
+from .settings import POWER, POWER_STATE, PowerState, Toggle
+from .state import Presence, State
+
+_LOGGER = logging.getLogger(__name__)
+
+POWER_KEY = "power"
+POWER_ON_KEY = "power_on"
+POWER_OFF_KEY = "power_off"
+POWER_KEYS = (POWER_KEY, POWER_ON_KEY, POWER_OFF_KEY)
+
+
+class Switchboard:
+    """Does the I/O for `Power`, and owns the poller that it is the heartbeat of."""
+
+    def __init__(
+        self, name: str, driver: Driver, model: Model, state: State, *, can_sleep: bool
+    ) -> None:
+        """Prepare; a display that `can_sleep` may leave its network in standby."""
+        self._name = name
+        self._driver = driver
+        self._model = model
+        self._state = state
+        self._power = state.power
+        self._can_sleep = can_sleep
+        self._loop = asyncio.get_running_loop()
+        self._shown: object = None
+        self.poller = Poller(name, driver, model, state, self.check)
+
+    async def switch(self, on: bool) -> None:
+        """Switch now if the display can, and otherwise as soon as it can."""
+        self._power.want(on, self._loop.time())
+        try:
+            async with self._driver.link.turn():
+                # Never skip a command on the strength of an old report.
+                if self._power.due is None or self._state.error is not None:
+                    await self.read()
+                await self._pursue()
+        except BaseException as err:
+            if self._power.wish is on:
+                self._power.wish = None
+            asleep = self._state.presence is Presence.ASLEEP
+            if on or not (asleep and isinstance(err, LinkError)):
+                raise
+        finally:
+            self._publish()
+            self.poller.soon([POWER_STATE], 1.0)
+
+    async def press(self, key: str) -> None:
+        """Press a power key. The caller holds the link's turn."""
+        await self.read()
+        in_standby = self._power.state is PowerState.STANDBY
+        on = in_standby if key == POWER_KEY else key == POWER_ON_KEY
+        await self._driver.press(self._model.keys[key])
+        if on and in_standby and self._model.deep_standby:
+            # The manual's "send twice". A second toggle could switch it off again.
+            await self._driver.press(self._model.keys[POWER_ON_KEY])
+        self._power.wish = None
+        self._power.commanded(on, self._loop.time())
+        self._publish()
+
+    async def check(self) -> None:
+        """Read the power state and act on a waiting wish. The caller holds the turn."""
+        try:
+            await self.read()
+        except DisplayError as err:
+            self._failed(err)
+        else:
+            try:
+                await self._pursue()
+            except DisplayError as err:
+                _LOGGER.debug("%s: could not switch yet: %s", self._name, err)
+        self._publish()
+
+    async def read(self) -> None:
+        """Read the power state. The caller holds the link's turn."""
+        reported = None
+        if (setting := self._model.settings.get(POWER_STATE)) is None:
+            await self._driver.ping()
+        elif (value := setting.decode(await self._driver.read(setting))) is not None:
+            reported = PowerState(str(value))
+        if self._state.presence is Presence.OFFLINE:
+            _LOGGER.info("%s is available again", self._name)
+        self._state.presence, self._state.error = Presence.ONLINE, None
+        if reported is PowerState.ON and not self._state.is_ready:
+            self.poller.expect_new_signal()
+        self._report(reported)
+        self._publish()
+
+    def _report(self, reported: PowerState | None) -> None:
+        if not self._power.report(reported, self._loop.time()):
+            _LOGGER.warning("%s did not follow a power command", self._name)
+
+    async def _pursue(self) -> None:
+        if (on := self._power.due) is None:
+            return
+        try:
+            if isinstance(setting := self._model.settings.get(POWER), Toggle):
+                await self._driver.write(setting, setting.encode(on))
+            else:
+                key = POWER_ON_KEY if on else POWER_OFF_KEY
+                await self._driver.press(self._model.keys[key])
+        except RefusedError:
+            # Someone else may have switched it since the last report.
+            await self.read()
+            if self._power.due is on:
+                raise
+        else:
+            self._power.commanded(on, self._loop.time())
+
+    def _failed(self, error: DisplayError) -> None:
+        state = self._state
+        first_failure, state.error = state.error is None, error
+        _LOGGER.debug("%s: could not read the power state: %s", self._name, error)
+        decisive = isinstance(error, AuthenticationError | WrongDisplayError)
+        if state.presence is Presence.ONLINE and first_failure and not decisive:
+            # One lost poll is no outage.
+            self.poller.soon([POWER_STATE], 1.0)
+        elif (
+            self._can_sleep
+            and not decisive
+            and state.presence is not Presence.OFFLINE
+            and self._power.state in {None, PowerState.STANDBY, PowerState.COOLING}
+        ):
+            state.presence = Presence.ASLEEP
+            self._report(PowerState.STANDBY)
+        elif state.presence is not Presence.OFFLINE:
+            _LOGGER.info("%s is unavailable: %s", self._name, error)
+            state.presence = Presence.OFFLINE
+            self._power.forget()
+
+    def _publish(self) -> None:
+        state = self._state
+        shown = (
+            state.presence,
+            self._power.state,
+            self._power.is_on,
+            type(state.error),
+        )
+        if shown != self._shown:
+            self._shown = shown
+            # A refusal held for the power state in which it was given.
+            if not state.is_ready:
+                state.refused.clear()
+            self.poller.replan()
+            state.notify()
