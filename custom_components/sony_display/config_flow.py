@@ -1,0 +1,274 @@
+"""Adding, moving and re-authenticating a display."""
+
+import asyncio
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, override
+
+import voluptuous as vol
+
+from homeassistant.config_entries import (
+    SOURCE_REAUTH,
+    SOURCE_RECONFIGURE,
+    ConfigFlow,
+    ConfigFlowResult,
+    OptionsFlowWithReload,
+)
+from homeassistant.const import CONF_HOST, CONF_MAC
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import format_mac
+from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
+
+from . import flow_forms as forms
+from .const import CONF_COMMUNITY, DOMAIN, LOGGER
+from .coordinator import SonyDisplayConfigEntry
+from .discovery import Sighting, async_get_discovery
+from .entry_data import to_entry_data, to_profile
+from .protocol import NetworkEndpoint, Profile, detect
+from .protocol.errors import DisplayError
+from .text import plain
+
+# A projector advertises every 30 s.
+LISTEN_TIME = 35.0
+
+
+class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
+    """Every way in ends in `_async_connect`."""
+
+    VERSION = 1
+
+    _endpoint: NetworkEndpoint
+
+    def __init__(self) -> None:
+        """Initialize the flow."""
+        self._listening: asyncio.Task[bool] | None = None
+        self._sightings: dict[str, Sighting] = {}
+        self._errors: dict[str, str] = {}
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(
+        config_entry: SonyDisplayConfigEntry,
+    ) -> SonyDisplayOptionsFlow:
+        return SonyDisplayOptionsFlow()
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        return self.async_show_menu(
+            step_id="user", menu_options=["discover", "network"]
+        )
+
+    async def async_step_discover(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Listen until a display that has not been added is heard."""
+        if self._listening is None:
+            self._listening = self.hass.async_create_task(
+                self._async_listen(), eager_start=False
+            )
+        if not self._listening.done():
+            return self.async_show_progress(
+                step_id="discover",
+                progress_action="listening",
+                progress_task=self._listening,
+            )
+        could_listen, self._listening = self._listening.result(), None
+        if self._sightings:
+            return self.async_show_progress_done(next_step_id="pick")
+        return self.async_show_progress_done(
+            next_step_id="nothing_heard" if could_listen else "port_busy"
+        )
+
+    async def async_step_nothing_heard(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say why advertisements go unheard."""
+        return self.async_show_menu(
+            step_id="nothing_heard", menu_options=["network", "discover"]
+        )
+
+    async def async_step_port_busy(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say that another program has the advertisement port."""
+        return self.async_show_menu(
+            step_id="port_busy", menu_options=["network", "discover"]
+        )
+
+    async def async_step_pick(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Choose among the displays that were heard."""
+        if user_input is not None:
+            sighting = self._sightings[user_input[forms.CONF_DISPLAY]]
+            if result := await self._async_connect(lambda: sighting.endpoint):
+                return result
+        return self._async_form("pick", forms.pick(self._sightings), user_input)
+
+    async def async_step_network(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for an address."""
+        if user_input is not None:
+            typed = user_input
+            if result := await self._async_connect(
+                lambda: forms.network_endpoint(typed)
+            ):
+                return result
+        elif self.source == SOURCE_RECONFIGURE:
+            user_input = forms.filled_network_form(self._get_reconfigure_entry().data)
+        return self._async_form("network", forms.NETWORK, user_input)
+
+    @override
+    async def async_step_integration_discovery(
+        self, discovery_info: dict[str, Any]
+    ) -> ConfigFlowResult:
+        """Offer a display that advertised itself. Nothing is sent to it yet."""
+        sighting: Sighting = discovery_info["sighting"]
+        identity = sighting.advertisement.identity
+        return await self._async_offer(
+            identity.unique_id, identity.model_name, sighting.endpoint
+        )
+
+    @override
+    async def async_step_dhcp(
+        self, discovery_info: DhcpServiceInfo
+    ) -> ConfigFlowResult:
+        """Follow a known display, or check quietly whether a Sony device is one."""
+        mac = format_mac(discovery_info.macaddress)
+        for entry in self._async_current_entries(include_ignore=False):
+            if entry.data.get(CONF_MAC) == mac:
+                await async_get_discovery(self.hass).async_follow(
+                    entry, discovery_info.ip
+                )
+                return self.async_abort(reason="already_configured")
+        self._async_abort_entries_match({CONF_HOST: discovery_info.ip})
+        try:
+            profile = await detect(NetworkEndpoint(host=discovery_info.ip))
+        except DisplayError:
+            return self.async_abort(reason="not_sony")
+        return await self._async_offer(
+            profile.unique_id, profile.name, profile.endpoint
+        )
+
+    async def async_step_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Confirm a discovered display."""
+        heard = async_get_discovery(self.hass).async_unconfigured()
+        if sighting := heard.get(self.unique_id or ""):
+            # It may have moved since it was offered.
+            self._endpoint = sighting.endpoint
+        if user_input is not None and (
+            result := await self._async_connect(lambda: self._endpoint)
+        ):
+            return result
+        self._set_confirm_only()
+        name = self.context["title_placeholders"]["name"]
+        return self._async_form("confirm", None, name=name, host=self._endpoint.host)
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Change how a display is reached."""
+        return await self.async_step_network()
+
+    async def async_step_reauth(
+        self, entry_data: Mapping[str, Any]
+    ) -> ConfigFlowResult:
+        """Handle credentials that the display no longer takes."""
+        self._endpoint = to_profile(entry_data).endpoint
+        return await self.async_step_reauth_confirm()
+
+    async def async_step_reauth_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the new community."""
+        if user_input is not None:
+            endpoint = replace(
+                self._endpoint, community=user_input[CONF_COMMUNITY].strip()
+            )
+            if result := await self._async_connect(lambda: endpoint):
+                return result
+        return self._async_form(
+            "reauth_confirm", forms.COMMUNITY, name=self._get_reauth_entry().title
+        )
+
+    async def _async_listen(self) -> bool:
+        discovery = async_get_discovery(self.hass)
+        release = await discovery.async_hold()
+        try:
+            await discovery.async_wait(LISTEN_TIME)
+            self._sightings = discovery.async_unconfigured()
+            return discovery.is_listening
+        finally:
+            release()
+
+    async def _async_offer(
+        self, unique_id: str | None, name: str, endpoint: NetworkEndpoint
+    ) -> ConfigFlowResult:
+        await self.async_set_unique_id(unique_id)
+        self._abort_if_unique_id_configured()
+        self._endpoint = endpoint
+        self.context["title_placeholders"] = {"name": name, "host": endpoint.host}
+        return await self.async_step_confirm()
+
+    async def _async_connect(
+        self, get_endpoint: Callable[[], NetworkEndpoint]
+    ) -> ConfigFlowResult | None:
+        """Finish the flow, or return None with the error set for the next form."""
+        try:
+            profile = await detect(get_endpoint())
+        except DisplayError as err:
+            LOGGER.debug("Could not add a display: %s", err)
+            self._errors = {"base": err.reason}
+            return None
+        return await self._async_finish(profile)
+
+    async def _async_finish(self, profile: Profile) -> ConfigFlowResult:
+        await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
+        data = to_entry_data(profile)
+        if self.source in {SOURCE_REAUTH, SOURCE_RECONFIGURE}:
+            self._abort_if_unique_id_mismatch(reason="wrong_display")
+            entry = self.hass.config_entries.async_get_known_entry(
+                self.context["entry_id"]
+            )
+            return self.async_update_reload_and_abort(entry, data=data)
+        self._abort_if_unique_id_configured()
+        return self.async_create_entry(title=profile.name, data=data)
+
+    @callback
+    def _async_form(
+        self,
+        step_id: str,
+        schema: vol.Schema | None,
+        typed: Mapping[str, Any] | None = None,
+        **placeholders: str,
+    ) -> ConfigFlowResult:
+        errors, self._errors = self._errors, {}
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=schema and self.add_suggested_values_to_schema(schema, typed),
+            errors=errors,
+            description_placeholders={
+                name: plain(text) for name, text in placeholders.items()
+            },
+        )
+
+
+class SonyDisplayOptionsFlow(OptionsFlowWithReload):
+    """A display's options."""
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show and store the options."""
+        if user_input is not None:
+            return self.async_create_entry(data=user_input)
+        schema = self.add_suggested_values_to_schema(
+            forms.OPTIONS, self.config_entry.options
+        )
+        return self.async_show_form(step_id="init", data_schema=schema)

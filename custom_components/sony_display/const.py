@@ -1,0 +1,14 @@
+"""Constants of the Sony Projector & Monitor integration."""
+
+import logging
+from typing import Final
+
+DOMAIN: Final = "sony_display"
+LOGGER = logging.getLogger(__package__)
+MANUFACTURER: Final = "Sony"
+
+CONF_ADVANCED: Final = "advanced"
+CONF_COMMUNITY: Final = "community"
+CONF_MODEL_NAME: Final = "model_name"
+CONF_SERIAL_NUMBER: Final = "serial_number"
+CONF_SHARE_CONNECTION: Final = "share_connection"

@@ -1,0 +1,131 @@
+"""Connects one display's state to its entities."""
+
+import asyncio
+from collections.abc import Callable
+from typing import override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+
+from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
+from .protocol import Presence, Profile, State
+from .protocol.errors import AuthenticationError, DisplayError
+from .protocol.settings import FIRMWARE
+
+type SonyDisplayConfigEntry = ConfigEntry[SonyDisplayCoordinator]
+
+FIRST_ANSWER_WAIT = 1.0
+
+
+class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
+    """Has the display poll the keys that listeners give as their context."""
+
+    config_entry: SonyDisplayConfigEntry
+
+    def __init__(
+        self, hass: HomeAssistant, entry: SonyDisplayConfigEntry, profile: Profile
+    ) -> None:
+        """Prepare; nothing is sent before `async_start`."""
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.profile = profile
+        self.display = profile.create_display(
+            entry.title, share=entry.options.get(CONF_SHARE_CONNECTION, False)
+        )
+        self.data = self.display.state
+        self.unique_id = entry.unique_id or entry.entry_id
+        self.device_info = dr.DeviceInfo(
+            identifiers={(DOMAIN, self.unique_id)},
+            manufacturer=MANUFACTURER,
+            model=profile.name,
+            name=entry.title,
+        )
+        if profile.identity:
+            self.device_info["serial_number"] = profile.identity.serial_number
+        if profile.mac:
+            self.device_info["connections"] = {(dr.CONNECTION_NETWORK_MAC, profile.mac)}
+        self.device_id = (
+            dr.async_get(hass)
+            .async_get_or_create(config_entry_id=entry.entry_id, **self.device_info)
+            .id
+        )
+        self._firmware: object = None
+        self._polling: asyncio.Task[None] | None = None
+
+    async def async_start(self) -> None:
+        """Start polling."""
+        entry = self.config_entry
+        self.data.subscribe(self._async_state_changed)
+        entry.async_on_unload(
+            self.async_add_listener(self._async_record_firmware, (FIRMWARE,))
+        )
+        entry.async_on_unload(
+            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
+        )
+        self._polling = entry.async_create_background_task(
+            self.hass, self._async_poll(), f"{DOMAIN} poll {entry.title}"
+        )
+        # Someone who has just added a display should not see it unavailable,
+        # but no display may hold up Home Assistant's start.
+        if self.hass.state is CoreState.running:
+            await self.data.wait_for(
+                lambda: self.data.presence is not Presence.UNKNOWN, FIRST_ANSWER_WAIT
+            )
+
+    @override
+    async def async_shutdown(self) -> None:
+        await super().async_shutdown()
+        if self._polling is not None:
+            self._polling.cancel()
+            await asyncio.wait([self._polling])
+        await self.display.close()
+
+    @callback
+    @override
+    def async_add_listener(
+        self, update_callback: CALLBACK_TYPE, context: tuple[str, ...] | None = None
+    ) -> Callable[[], None]:
+        remove_listener = super().async_add_listener(update_callback, context)
+        unwatch = self.display.watch(context or ())
+
+        @callback
+        def remove() -> None:
+            remove_listener()
+            unwatch()
+
+        return remove
+
+    @override
+    async def _async_update_data(self) -> State:
+        """Read everything now, for the action that updates an entity."""
+        try:
+            await self.display.refresh()
+        except DisplayError as err:
+            # Whether this is an outage is for the next power check to say.
+            LOGGER.debug("Could not refresh %s: %s", self.name, err)
+        return self.data
+
+    async def _async_poll(self) -> None:
+        try:
+            await self.display.run(periodic=not self.config_entry.pref_disable_polling)
+        except AuthenticationError:
+            self.config_entry.async_start_reauth(self.hass)
+
+    async def _async_stop(self, _event: Event) -> None:
+        await self.async_shutdown()
+
+    @callback
+    def _async_state_changed(self) -> None:
+        # Closing the link is no outage: entities keep the state that gets restored.
+        if not self._shutdown_requested:
+            self.async_update_listeners()
+
+    @callback
+    def _async_record_firmware(self) -> None:
+        if (firmware := self.data.values.get(FIRMWARE)) and firmware != self._firmware:
+            self._firmware = firmware
+            dr.async_get(self.hass).async_update_device(
+                self.device_id, sw_version=str(firmware)
+            )

@@ -1,0 +1,96 @@
+"""The base classes of all entities."""
+
+from collections.abc import Callable, Coroutine, Iterable
+from functools import wraps
+from typing import Any, cast, override
+
+from homeassistant.core import callback
+from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .coordinator import SonyDisplayCoordinator
+from .exceptions import translated_errors
+from .protocol import Control, Setting
+from .protocol.settings import INPUT, POWER
+
+# The media player shows these, so they get no entity of their own.
+MEDIA_PLAYER_KEYS = (POWER, INPUT)
+
+
+def own_entities[S: Setting](
+    coordinator: SonyDisplayCoordinator, kind: type[S]
+) -> list[S]:
+    """Return the settings of a kind that each get an entity."""
+    settings = coordinator.display.model.settings_of(kind)
+    return [setting for setting in settings if setting.key not in MEDIA_PLAYER_KEYS]
+
+
+def command[M: Callable[..., Coroutine[Any, Any, None]]](method: M) -> M:
+    """Mark an entity's method as a command, whose errors are translated."""
+
+    @wraps(method)
+    async def wrapper(self: SonyDisplayEntity, *args: Any, **kwargs: Any) -> None:
+        with translated_errors(self.coordinator.config_entry.title):
+            await method(self, *args, **kwargs)
+
+    return cast("M", wrapper)
+
+
+class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
+    """Shows some of a display's keys, which are polled while it is enabled."""
+
+    _attr_has_entity_name = True
+
+    def __init__(
+        self,
+        coordinator: SonyDisplayCoordinator,
+        description: EntityDescription,
+        keys: Iterable[str] = (),
+    ) -> None:
+        """Initialize the entity."""
+        super().__init__(coordinator, tuple(keys))
+        self.entity_description = description
+        self.display = coordinator.display
+        self._attr_unique_id = f"{coordinator.unique_id}_{description.key}"
+        self._attr_device_info = coordinator.device_info
+        self._written: object = None
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.display.state.reachable
+
+    def _shown(self) -> object:
+        """Return all that the entity's state and attributes derive from."""
+        return [self.display.state.value(key) for key in self.coordinator_context]
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        if (shown := self.available and (self._shown(),)) != self._written:
+            self._written = shown
+            self.async_write_ha_state()
+
+
+class SettingEntity[S: Setting](SonyDisplayEntity):
+    """Shows one setting."""
+
+    def __init__(
+        self,
+        coordinator: SonyDisplayCoordinator,
+        description: EntityDescription,
+        setting: S,
+    ) -> None:
+        """Initialize the entity."""
+        super().__init__(coordinator, description, [setting.key])
+        self.setting = setting
+        self._attr_assumed_state = isinstance(setting, Control) and not setting.readable
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.display.state.is_available(self.setting.key)
+
+    @property
+    def _value(self) -> Any:
+        return self.display.state.value(self.setting.key)

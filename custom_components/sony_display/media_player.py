@@ -1,0 +1,82 @@
+"""The media player: power and input."""
+
+from typing import override
+
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntity,
+    MediaPlayerEntityDescription,
+    MediaPlayerEntityFeature,
+    MediaPlayerState,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SonyDisplayEntity, command
+from .protocol import Choice
+from .protocol.settings import INPUT
+
+# The link orders commands itself, and merges a slider's burst.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the media player."""
+    async_add_entities([SonyDisplayMediaPlayer(entry.runtime_data)])
+
+
+class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
+    """The display itself."""
+
+    def __init__(self, coordinator: SonyDisplayCoordinator) -> None:
+        """Offer what the model can do."""
+        description = MediaPlayerEntityDescription(
+            key="media_player", name=None, device_class=MediaPlayerDeviceClass.PROJECTOR
+        )
+        super().__init__(coordinator, description, [INPUT])
+        features = MediaPlayerEntityFeature(0)
+        if self.display.has_power:
+            features |= (
+                MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
+            )
+        if isinstance(inputs := self.display.model.settings.get(INPUT), Choice):
+            features |= MediaPlayerEntityFeature.SELECT_SOURCE
+            self._attr_source_list = list(inputs.options)
+        self._attr_supported_features = features
+
+    @property
+    @override
+    def state(self) -> MediaPlayerState | None:
+        if (on := self.display.is_on) is None:
+            return None
+        return MediaPlayerState.ON if on else MediaPlayerState.OFF
+
+    @property
+    @override
+    def source(self) -> str | None:
+        source = self.display.state.value(INPUT)
+        return source if isinstance(source, str) else None
+
+    @override
+    def _shown(self) -> object:
+        return self.state, super()._shown()
+
+    @command
+    @override
+    async def async_turn_on(self) -> None:
+        await self.display.set_power(True)
+
+    @command
+    @override
+    async def async_turn_off(self) -> None:
+        await self.display.set_power(False)
+
+    @command
+    @override
+    async def async_select_source(self, source: str) -> None:
+        await self.display.write(INPUT, source)

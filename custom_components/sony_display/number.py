@@ -1,0 +1,54 @@
+"""A number for each setting with a range."""
+
+from typing import override
+
+from homeassistant.components.number import NumberEntity, NumberEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SettingEntity, command, own_entities
+from .presentation import describe
+from .protocol import Range
+
+# The link orders commands itself, and merges a slider's burst.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the numbers."""
+    coordinator = entry.runtime_data
+    async_add_entities(
+        SonyDisplayNumber(coordinator, setting)
+        for setting in own_entities(coordinator, Range)
+    )
+
+
+class SonyDisplayNumber(SettingEntity[Range], NumberEntity):
+    """A setting with a range."""
+
+    def __init__(self, coordinator: SonyDisplayCoordinator, setting: Range) -> None:
+        """Initialize the number."""
+        description = describe(
+            NumberEntityDescription, setting.key, EntityCategory.CONFIG
+        )
+        super().__init__(coordinator, description, setting)
+        self._attr_native_min_value = setting.minimum
+        self._attr_native_max_value = setting.maximum
+        self._attr_native_step = setting.step
+
+    @property
+    @override
+    def native_value(self) -> int | None:
+        number: int | None = self._value
+        return number
+
+    @command
+    @override
+    async def async_set_native_value(self, value: float) -> None:
+        await self.display.write(self.setting.key, value)

@@ -1,0 +1,73 @@
+"""The remote, which presses any key by name."""
+
+from collections.abc import Iterable
+from typing import Any, override
+
+from homeassistant.components.remote import (
+    ATTR_DELAY_SECS,
+    ATTR_NUM_REPEATS,
+    DEFAULT_DELAY_SECS,
+    DEFAULT_NUM_REPEATS,
+    RemoteEntity,
+    RemoteEntityDescription,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SonyDisplayEntity, command
+
+# The link orders commands itself, and merges a slider's burst.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the remote, for a model that has keys."""
+    if entry.runtime_data.display.model.keys:
+        async_add_entities([SonyDisplayRemote(entry.runtime_data)])
+
+
+class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
+    """The display's remote control."""
+
+    _unrecorded_attributes = frozenset({"keys"})
+
+    def __init__(self, coordinator: SonyDisplayCoordinator) -> None:
+        """Initialize the remote."""
+        description = RemoteEntityDescription(
+            key="remote", translation_key="remote", name=None
+        )
+        super().__init__(coordinator, description)
+        self._attr_extra_state_attributes = {"keys": sorted(self.display.model.keys)}
+
+    @property
+    @override
+    def is_on(self) -> bool | None:
+        return self.display.is_on
+
+    @override
+    def _shown(self) -> object:
+        return self.is_on
+
+    @command
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        await self.display.set_power(True)
+
+    @command
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        await self.display.set_power(False)
+
+    @command
+    @override
+    async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
+        await self.display.press(
+            list(command),
+            repeats=kwargs.get(ATTR_NUM_REPEATS, DEFAULT_NUM_REPEATS),
+            delay=kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS),
+        )

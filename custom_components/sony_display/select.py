@@ -1,0 +1,52 @@
+"""A select for each setting with named options."""
+
+from typing import override
+
+from homeassistant.components.select import SelectEntity, SelectEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SettingEntity, command, own_entities
+from .presentation import describe
+from .protocol import Choice
+
+# The link orders commands itself, and merges a slider's burst.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the selects."""
+    coordinator = entry.runtime_data
+    async_add_entities(
+        SonyDisplaySelect(coordinator, choice)
+        for choice in own_entities(coordinator, Choice)
+    )
+
+
+class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
+    """A setting with named options."""
+
+    def __init__(self, coordinator: SonyDisplayCoordinator, choice: Choice) -> None:
+        """Initialize the select."""
+        description = describe(
+            SelectEntityDescription, choice.key, EntityCategory.CONFIG
+        )
+        super().__init__(coordinator, description, choice)
+        self._attr_options = list(choice.options)
+
+    @property
+    @override
+    def current_option(self) -> str | None:
+        option: str | None = self._value
+        return option
+
+    @command
+    @override
+    async def async_select_option(self, option: str) -> None:
+        await self.display.write(self.setting.key, option)

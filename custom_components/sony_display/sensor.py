@@ -1,0 +1,65 @@
+"""A sensor for each thing that can only be read."""
+
+from typing import override
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorEntityDescription,
+)
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.typing import StateType
+
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SettingEntity, own_entities
+from .presentation import describe
+from .protocol import PowerState, Reading, Status
+from .protocol.settings import FIRMWARE, POWER_STATE
+
+# The link orders commands itself, and merges a slider's burst.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the sensors. The firmware version is shown on the device instead."""
+    coordinator = entry.runtime_data
+    settings: list[Reading | Status] = [
+        *own_entities(coordinator, Status),
+        *own_entities(coordinator, Reading),
+    ]
+    async_add_entities(
+        SonyDisplaySensor(coordinator, setting)
+        for setting in settings
+        if setting.key != FIRMWARE
+    )
+
+
+class SonyDisplaySensor(SettingEntity[Reading | Status], SensorEntity):
+    """Something that can only be read."""
+
+    def __init__(
+        self, coordinator: SonyDisplayCoordinator, setting: Reading | Status
+    ) -> None:
+        """Initialize the sensor."""
+        description = describe(
+            SensorEntityDescription, setting.key, EntityCategory.DIAGNOSTIC
+        )
+        super().__init__(coordinator, description, setting)
+        if isinstance(setting, Status):
+            self._attr_device_class = SensorDeviceClass.ENUM
+            states = (
+                PowerState if setting.key == POWER_STATE else setting.states.values()
+            )
+            self._attr_options = [str(state) for state in dict.fromkeys(states)]
+
+    @property
+    @override
+    def native_value(self) -> StateType:
+        value: StateType = self._value
+        return value

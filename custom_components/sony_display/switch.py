@@ -1,0 +1,53 @@
+"""A switch for each setting that is on or off."""
+
+from typing import Any, override
+
+from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import SonyDisplayConfigEntry
+from .entity import SettingEntity, command, own_entities
+from .presentation import describe
+from .protocol import Toggle
+
+# The link orders commands itself, and merges a slider's burst.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the switches."""
+    coordinator = entry.runtime_data
+    async_add_entities(
+        SonyDisplaySwitch(
+            coordinator,
+            describe(SwitchEntityDescription, toggle.key, EntityCategory.CONFIG),
+            toggle,
+        )
+        for toggle in own_entities(coordinator, Toggle)
+    )
+
+
+class SonyDisplaySwitch(SettingEntity[Toggle], SwitchEntity):
+    """A setting that is on or off."""
+
+    @property
+    @override
+    def is_on(self) -> bool | None:
+        on: bool | None = self._value
+        return on
+
+    @command
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        await self.display.write(self.setting.key, True)
+
+    @command
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        await self.display.write(self.setting.key, False)

@@ -1,0 +1,55 @@
+"""Every test runs on a fake clock, against emulated displays on loopback."""
+
+import pytest
+import pytest_socket
+
+from .clock import fake_clock
+from .emulator import Projector
+from .user import add_by_address
+
+LOOPBACK = ["::1", *(f"127.0.0.{last}" for last in range(1, 255))]
+
+
+@pytest.fixture(autouse=True)
+def loopback_only(socket_enabled):
+    pytest_socket.socket_allow_hosts(LOOPBACK)
+
+
+@pytest.fixture(autouse=True)
+def custom_integrations(request):
+    if "hass" in request.fixturenames:
+        request.getfixturevalue("enable_custom_integrations")
+
+
+@pytest.fixture
+async def clock():
+    with fake_clock() as installed:
+        yield installed
+
+
+@pytest.fixture
+async def emulate(clock):
+    """Start emulated displays. A rule that one saw broken fails the test."""
+    displays = []
+
+    async def start(display):
+        displays.append(display)
+        await display.start()
+        return display
+
+    yield start
+    for display in displays:
+        await display.stop()
+    assert [rule for display in displays for rule in display.violations] == []
+
+
+@pytest.fixture
+async def projector(emulate):
+    """A VPL-VW520 that is on, and answers in 30 ms."""
+    return await emulate(Projector("VPL-VW520", power="on", latency=0.03))
+
+
+@pytest.fixture
+async def entry(hass, projector):
+    """The projector's entry, with its default entities filled."""
+    return await add_by_address(hass, projector.host)

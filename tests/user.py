@@ -1,0 +1,81 @@
+"""What a user does in Home Assistant."""
+
+import asyncio
+
+from custom_components.sony_display.const import DOMAIN
+from homeassistant.config_entries import SOURCE_USER
+from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.helpers import entity_registry as er
+
+
+async def answer(hass, result, typed=None):
+    """Fill in a flow's form."""
+    return await hass.config_entries.flow.async_configure(result["flow_id"], typed)
+
+
+async def choose(hass, result, step):
+    """Choose from a flow's menu."""
+    return await answer(hass, result, {"next_step_id": step})
+
+
+async def start_flow(hass, step):
+    """Start adding a display, and choose from the first menu."""
+    menu = await hass.config_entries.flow.async_init(
+        DOMAIN, context={"source": SOURCE_USER}
+    )
+    return await choose(hass, menu, step)
+
+
+async def add(hass, step, *answers):
+    """Add a display, and give its entities time to fill."""
+    result = await start_flow(hass, step)
+    for typed in answers:
+        result = await answer(hass, result, typed)
+    assert result["type"] is FlowResultType.CREATE_ENTRY, result
+    await settle(hass)
+    return result["result"]
+
+
+async def add_by_address(hass, host, *further_answers):
+    return await add(hass, "network", {"host": host}, *further_answers)
+
+
+async def settle(hass, seconds=2):
+    """Let fake time pass."""
+    await hass.async_block_till_done()
+    await asyncio.sleep(seconds)
+
+
+def entity_id(hass, entry, key):
+    """Return the ID of the entry's entity for a key, such as `contrast`."""
+    unique_id = f"{entry.unique_id or entry.entry_id}_{key}"
+    registered = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    (found,) = (each.entity_id for each in registered if each.unique_id == unique_id)
+    return found
+
+
+def shown(hass, entry, key):
+    """Return the state that a key's entity shows."""
+    return hass.states.get(entity_id(hass, entry, key)).state
+
+
+def attributes(hass, entry, key):
+    return hass.states.get(entity_id(hass, entry, key)).attributes
+
+
+async def act(hass, entry, key, action, **data):
+    """Call one of its own domain's actions on a key's entity."""
+    target = entity_id(hass, entry, key)
+    domain = target.partition(".")[0]
+    await hass.services.async_call(
+        domain, action, {"entity_id": target, **data}, blocking=True
+    )
+
+
+async def enable_all(hass, entry):
+    """Enable every entity, and give them time to fill."""
+    registry = er.async_get(hass)
+    for each in er.async_entries_for_config_entry(registry, entry.entry_id):
+        registry.async_update_entity(each.entity_id, disabled_by=None)
+    # Home Assistant reloads the entry 30 s after an entity was enabled.
+    await settle(hass, 45)
