@@ -1,7 +1,14 @@
 """Power and input through the media player."""
 
+import asyncio
+
+import pytest
+
+from homeassistant.exceptions import ServiceValidationError
+
 from .clock import until
 from .emulator import Projector
+from .traffic import INPUT
 from .user import act, add_by_address, attributes, shown
 
 
@@ -23,3 +30,37 @@ async def test_selecting_a_source(hass, projector, entry):
 
     assert projector.writes == [(0x0001, 3)]
     assert attributes(hass, entry, "media_player")["source"] == "HDMI 2"
+
+
+async def test_a_source_chosen_on_the_projector_shows(hass, projector, entry):
+    assert attributes(hass, entry, "media_player")["source"] == "HDMI 1"
+
+    projector.set(INPUT, 3)
+
+    await asyncio.sleep(5.5)
+    assert attributes(hass, entry, "media_player")["source"] == "HDMI 2"
+
+
+async def test_an_unlisted_input_is_no_source(hass, projector, entry):
+    projector.set(INPUT, 9)
+
+    await asyncio.sleep(5.5)
+    assert shown(hass, entry, "media_player") == "on"
+    assert "source" not in attributes(hass, entry, "media_player")
+
+
+async def test_an_unknown_source_is_refused_with_the_known_ones(hass, projector, entry):
+    with pytest.raises(ServiceValidationError, match="HDMI 1, HDMI 2"):
+        await act(hass, entry, "media_player", "select_source", source="VGA")
+
+    assert projector.writes == []
+
+
+async def test_a_source_needs_a_projector_that_is_on(hass, emulate):
+    projector = await emulate(Projector())
+    entry = await add_by_address(hass, projector.host)
+
+    with pytest.raises(ServiceValidationError, match="is off"):
+        await act(hass, entry, "media_player", "select_source", source="HDMI 2")
+
+    assert projector.writes == []

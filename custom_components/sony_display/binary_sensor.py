@@ -51,3 +51,7 @@ class SonyDisplayProblemSensor(SonyDisplayEntity, BinarySensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, list[str]]:
         return {"faults": self.display.state.faults or []}
+
+    @override
+    def _shown(self) -> object:
+        return self.display.state.faults

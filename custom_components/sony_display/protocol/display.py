@@ -142,9 +142,10 @@ class Display:
         try:
             async with self._queue_slot():
                 await self.wait_until_ready(setting)
-                await self._write(setting, parsed, lambda: waiting[-1] is not ticket)
+                await self._write(setting, parsed, waiting, ticket)
         finally:
-            waiting.remove(ticket)
+            if ticket in waiting:
+                waiting.remove(ticket)
 
     def assume(self, key: str, value: object) -> None:
         """Take the remembered value of a setting that cannot be read."""
@@ -157,6 +158,8 @@ class Display:
         action = self.model.setting(key, Action)
         async with self.command(action):
             await self.driver.write(action, action.raw)
+        # Unlike a key, an action may reset a counter of hours.
+        self._poller.soon(self._poller.polled(), READ_BACK_DELAY)
 
     async def press(
         self, keys: Sequence[str], *, repeats: int = 1, delay: float = 0.0
@@ -213,15 +216,17 @@ class Display:
         ):
             raise NotReadyError(f"Still not ready after {WARM_UP_WAIT:g} s")
         if not state.is_ready:
+            if not state.reachable and state.error is not None:
+                raise state.error
             raise DisplayOffError("The display is off")
 
     async def _write(
-        self, setting: Control, value: Value, superseded: Callable[[], bool]
+        self, setting: Control, value: Value, waiting: list[object], ticket: object
     ) -> None:
         while True:
             async with self.driver.link.turn():
-                if superseded():
-                    return
+                if waiting[-1:] != [ticket]:
+                    return  # A later value for the key waits, or has been written.
                 try:
                     await self.driver.write(setting, setting.encode(value))
                 except NotApplicableError:
@@ -230,6 +235,7 @@ class Display:
                 else:
                     # Stored within the turn, so that no older poll can follow it.
                     self._poller.store(setting, value)
+                    del waiting[: waiting.index(ticket)]
                     return
                 finally:
                     self._poller.soon([setting.key], READ_BACK_DELAY)

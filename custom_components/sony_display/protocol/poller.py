@@ -24,7 +24,7 @@ from .schedule import (
     Schedule,
     interval_of,
 )
-from .settings import INPUT, POWER_STATE, Range, Setting, Value
+from .settings import INPUT, POWER_STATE, PowerState, Range, Setting, Value
 from .state import Presence, State
 from .turns import Priority
 
@@ -91,6 +91,11 @@ class Poller:
     def reread_all(self, delay: float = READ_BACK_DELAY) -> None:
         """Read all that a key or an action may have changed."""
         self.soon(self._changeable(), delay)
+
+    def follow_power(self) -> None:
+        """Get the reports that wishes and waiting commands need, polling or not."""
+        if self._state.power.is_changing and not self.schedule.periodic:
+            self.soon([POWER_STATE], POWER_INTERVAL)
 
     def expect_new_signal(self) -> None:
         """Note that refusals are likely for a while, and must not linger after it."""
@@ -190,8 +195,9 @@ class Poller:
         started = self._loop.time()
         self.schedule.begin(key, started)
         if key == POWER_STATE:
+            before = self._state.power.state
             await self._check_power()
-            self._after_power_check(started)
+            self._after_power_check(started, before)
             return
         try:
             await self.read(self._model.settings[key])
@@ -207,15 +213,15 @@ class Poller:
         self._silences.pop(key, None)
         self.schedule.measured(self._loop.time() - started)
 
-    def _after_power_check(self, started: float) -> None:
+    def _after_power_check(self, started: float, before: PowerState | None) -> None:
         now, state = self._loop.time(), self._state
         if state.error is None:
-            self.schedule.measured(now - started)
+            # A check that also carried out a wish says nothing of the link's pace.
+            if state.power.state is before:
+                self.schedule.measured(now - started)
         elif state.presence is not Presence.ONLINE:
             self.schedule.postpone(POWER_STATE, now + RETRY_INTERVAL)
-        # Wishes and waiting commands need reports, even when polling is off.
-        if state.power.is_changing and not self.schedule.periodic:
-            self.soon([POWER_STATE], POWER_INTERVAL)
+        self.follow_power()
 
     def _after_failure(self, key: str, error: DisplayError) -> None:
         """Let the power check tell an outage from one item that never answers."""

@@ -104,6 +104,13 @@ class Schedule:
         known = self._read_time or seconds
         self._read_time = known + _SMOOTHING * (seconds - known)
 
+    def forget_pace(self, now: float) -> None:
+        """Measure anew: a display is much slower in deep standby than when awake."""
+        self._read_time = 0.0
+        if POWER_STATE in self._regular:
+            due = self._regular[POWER_STATE]
+            self._regular[POWER_STATE] = min(due, now + POWER_INTERVAL)
+
     def _stretch(self, key: str) -> float:
         """Power and the selectors keep half of the budget, however many others poll."""
         own, other = self._fast_rate, self._slow_rate

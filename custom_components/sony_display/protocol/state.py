@@ -48,7 +48,11 @@ class State:
     @property
     def faults(self) -> list[str] | None:
         """The faults and warnings that are present; None until one has been read."""
-        read = [value for value in self.values.values() if isinstance(value, tuple)]
+        read = [
+            value
+            for key, value in self.values.items()
+            if isinstance(value, tuple) and self.is_available(key)
+        ]
         return [fault for faults in read for fault in faults] if read else None
 
     def value(self, key: str) -> Value | None:

@@ -63,14 +63,13 @@ class Switchboard:
     async def press(self, key: str) -> None:
         """Press a power key. The caller holds the link's turn."""
         await self.read()
-        in_standby = self._power.state is PowerState.STANDBY
-        on = in_standby if key == POWER_KEY else key == POWER_ON_KEY
-        await self._driver.press(self._model.keys[key])
-        if on and in_standby and self._model.deep_standby:
-            # The manual's "send twice". A second toggle could switch it off again.
-            await self._driver.press(self._model.keys[POWER_ON_KEY])
-        self._power.wish = None
-        self._power.commanded(on, self._loop.time())
+        on = not self._power.is_on if key == POWER_KEY else key == POWER_ON_KEY
+        if self._power.is_changing:
+            # The display would ignore the key now.
+            self._power.want(on, self._loop.time())
+        else:
+            await self._press(key, on)
+            self._power.commanded(on, self._loop.time())
         self._publish()
 
     async def check(self) -> None:
@@ -99,11 +98,19 @@ class Switchboard:
         if reported is PowerState.ON and not self._state.is_ready:
             self.poller.expect_new_signal()
         self._report(reported)
+        self.poller.follow_power()
         self._publish()
 
     def _report(self, reported: PowerState | None) -> None:
         if not self._power.report(reported, self._loop.time()):
             _LOGGER.warning("%s did not follow a power command", self._name)
+
+    async def _press(self, key: str, on: bool) -> None:
+        if on and self._model.deep_standby and self._power.state is PowerState.STANDBY:
+            # The manual's "send twice". A second toggle could switch it off again.
+            key = POWER_ON_KEY
+            await self._driver.press(self._model.keys[key])
+        await self._driver.press(self._model.keys[key])
 
     async def _pursue(self) -> None:
         if (on := self._power.due) is None:
@@ -112,8 +119,7 @@ class Switchboard:
             if isinstance(setting := self._model.settings.get(POWER), Toggle):
                 await self._driver.write(setting, setting.encode(on))
             else:
-                key = POWER_ON_KEY if on else POWER_OFF_KEY
-                await self._driver.press(self._model.keys[key])
+                await self._press(POWER_ON_KEY if on else POWER_OFF_KEY, on)
         except RefusedError:
             # Someone else may have switched it since the last report.
             await self.read()
@@ -156,5 +162,7 @@ class Switchboard:
             # A refusal held for the power state in which it was given.
             if not state.is_ready:
                 state.refused.clear()
+            if self._power.is_on:
+                self.poller.schedule.forget_pace(self._loop.time())
             self.poller.replan()
             state.notify()
