@@ -10,6 +10,7 @@ import signal
 import sys
 import tempfile
 
+from .dashboard import add_dashboard
 from .emulator import emulator
 from .instance import DEFAULT_PORT, PASSWORD, USERNAME, Instance, home_assistant
 from .process import HarnessError
@@ -55,6 +56,7 @@ async def run_demo(folder: Path, port: int = DEFAULT_PORT) -> AsyncIterator[Demo
                 await instance.add_entry(
                     {"next_step_id": "network"}, {"host": display.host, "advanced": {}}
                 )
+        await add_dashboard(instance, (display.model for display in DISPLAYS))
         yield Demo(instance, log_file)
 
 
@@ -65,6 +67,7 @@ def _print_directions(demo: Demo) -> None:
     for display in DISPLAYS:
         status = "added" if display.added else "waiting under Discovered"
         print(f"  {display.model} at {display.host}: {status}")
+    print("\nDisplays, in the sidebar, has controls and keys for each.")
     print(f"\nHome Assistant's log: {instance.log_file}")
     print(f"The displays' log:    {demo.emulator_log}")
     print("Ctrl-C stops the demo.", flush=True)

@@ -22,6 +22,8 @@ POLL_INTERVAL = 0.1
 
 LOG_RECORD_START = re.compile(r"^(?=\d{4}-\d\d-\d\d )", re.MULTILINE)
 LOG_PROBLEM = re.compile(r"\S+ \S+ (WARNING|ERROR|CRITICAL) ")
+# Some warnings name only an entity or an entry, both called after the model.
+LOG_NAMES_US = re.compile(rf"{DOMAIN}|\bvpl[-_]", re.IGNORECASE)
 # Home Assistant says this of every custom integration.
 CUSTOM_INTEGRATION_NOTICE = "has not been tested by Home Assistant"
 
@@ -91,12 +93,12 @@ class Instance:
         return str(step["result"]["entry_id"])
 
     def log_problems(self) -> list[str]:
-        """Return the logged warnings and errors that name the integration."""
+        """Return the logged warnings and errors about the integration."""
         return [
             record
             for record in LOG_RECORD_START.split(self.log_file.read_text())
             if LOG_PROBLEM.match(record)
-            and DOMAIN in record
+            and LOG_NAMES_US.search(record)
             and CUSTOM_INTEGRATION_NOTICE not in record
         ]
 
