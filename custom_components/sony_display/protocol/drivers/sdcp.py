@@ -95,7 +95,8 @@ class SdcpDriver(ItemDriver[Packet]):
 
     async def set_location(self, location: str) -> None:
         """Store the installation location that the projector advertises."""
-        if len(location) > _LOCATION_SIZE or clean_text(location.encode()) != location:
+        printable = location.isascii() and location.isprintable()
+        if len(location) > _LOCATION_SIZE or not printable:
             raise InvalidValueError(
                 f"A location is at most {_LOCATION_SIZE} ASCII characters",
                 setting="location",
