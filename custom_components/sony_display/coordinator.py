@@ -36,21 +36,19 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         )
         self.data = self.display.state
         self.unique_id = entry.unique_id or entry.entry_id
-        self.device_info = dr.DeviceInfo(
-            identifiers={(DOMAIN, self.unique_id)},
+        identifiers = {(DOMAIN, self.unique_id)}
+        self.device_info = dr.DeviceInfo(identifiers=identifiers)
+        mac = profile.mac
+        device = dr.async_get(hass).async_get_or_create(
+            config_entry_id=entry.entry_id,
+            identifiers=identifiers,
+            connections={(dr.CONNECTION_NETWORK_MAC, mac)} if mac else set(),
             manufacturer=MANUFACTURER,
             model=profile.name,
             name=entry.title,
+            serial_number=profile.identity.serial_number if profile.identity else None,
         )
-        if profile.identity:
-            self.device_info["serial_number"] = profile.identity.serial_number
-        if profile.mac:
-            self.device_info["connections"] = {(dr.CONNECTION_NETWORK_MAC, profile.mac)}
-        self.device_id = (
-            dr.async_get(hass)
-            .async_get_or_create(config_entry_id=entry.entry_id, **self.device_info)
-            .id
-        )
+        self.device_id = device.id
         self._firmware: object = None
         self._polling: asyncio.Task[None] | None = None
 

@@ -4,7 +4,6 @@ import asyncio
 import json
 
 from playwright.async_api import expect
-import pytest
 
 POWER, INPUT, PICTURE_MODE, MENU = 0x0130, 0x0001, 0x0002, 0x1729
 ON, HDMI_2, GAME = 1, 3, 5
@@ -27,11 +26,6 @@ def received(demo):
     return [(e["model"], e["kind"], e["item"], e["value"]) for e in events]
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=pytest.fail.Exception,
-    reason="The coordinator uses DeviceInfo as a dict, which 2026.12 deprecates",
-)
 async def test_a_discovered_projector_is_added_and_controlled(demo, page, screenshot):
     await expect(page.get_by_text("VPL-VW320 (127.0.0.3)")).to_be_visible()
     await page.get_by_role("button", name="Add", exact=True).click()
@@ -67,5 +61,4 @@ async def test_a_discovered_projector_is_added_and_controlled(demo, page, screen
     await expect(tile(page, "Contrast")).not_to_contain_text("Unavailable")
     await screenshot("projector")
 
-    if problems := demo.home_assistant.log_problems():
-        pytest.fail("".join(problems))
+    assert demo.home_assistant.log_problems() == []
