@@ -1,0 +1,1 @@
+"""Adding, finding, moving and removing a display."""
