@@ -7,7 +7,7 @@ from ipaddress import ip_address
 import re
 import socket
 import unicodedata
-from urllib.parse import unquote, urlsplit
+from urllib.parse import urlsplit
 
 from .errors import (
     InvalidAddressError,
@@ -23,7 +23,7 @@ DEFAULT_COMMUNITY = "SONY"
 CONNECT_TIMEOUT = 3.0
 
 _HOST_NAME = re.compile(r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?")
-_DOTTED_DIGITS = re.compile(r"[0-9.]+")
+_DOTTED_DIGITS = re.compile(r"[0-9. ]+")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,9 +66,11 @@ def parse_address(typed: str) -> tuple[str, int | None]:
     try:
         parts = urlsplit(text if "://" in text else f"//{text}")
         port = None if parts.scheme in {"http", "https"} else parts.port
-        host = _normal_host(unquote(parts.hostname or ""))
+        # A URL escapes the percent sign before an IPv6 zone.
+        host = _normal_host(re.sub(r"%25(?=.)", "%", parts.hostname or ""))
     except ValueError as err:
-        raise InvalidAddressError(f"{typed!r} is not an address") from err
+        # The text is not quoted, as a web address may hold a password.
+        raise InvalidAddressError("The text is not an address") from err
     if port == 0:
         raise InvalidAddressError("0 is not a port")
     return host, port
@@ -76,6 +78,6 @@ def parse_address(typed: str) -> tuple[str, int | None]:
 
 def _normal_host(host: str) -> str:
     if _DOTTED_DIGITS.fullmatch(host):
-        # Projector menus pad with zeros, which a resolver would read as octal.
+        # Projector menus pad with spaces, or zeros that a resolver would read as octal.
         return str(ip_address(".".join(str(int(part)) for part in host.split("."))))
     return host if _HOST_NAME.fullmatch(host) else str(ip_address(host))
