@@ -24,6 +24,7 @@ from .const import CONF_COMMUNITY, DOMAIN, LOGGER
 from .coordinator import SonyDisplayConfigEntry
 from .discovery import Sighting, async_get_discovery
 from .entry_data import to_entry_data, to_profile
+from .flow_detect import async_detect
 from .protocol import NetworkEndpoint, Profile, detect
 from .protocol.errors import DisplayError
 from .text import plain
@@ -221,7 +222,9 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult | None:
         """Finish the flow, or return None with the error set for the next form."""
         try:
-            profile = await detect(get_endpoint())
+            profile = await async_detect(
+                self.hass, get_endpoint(), self.context.get("entry_id")
+            )
         except DisplayError as err:
             LOGGER.debug("Could not add a display: %s", err)
             self._errors = {"base": err.reason}
