@@ -1,1 +1,0 @@
-"""Adding, finding, moving and removing a display."""
