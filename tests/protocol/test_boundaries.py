@@ -59,7 +59,7 @@ def test_the_emulator_stands_alone():
 
 
 def test_no_model_is_named_outside_the_protocol_package():
-    names = "|".join(re.escape(model.name.partition("-")[2]) for model in MODELS)
+    names = "|".join(re.split("[- ]", model.name)[1] for model in MODELS)
     model_name = re.compile(rf"(?<![a-z])(vpl|vph|pvm|qualia|{names})", re.IGNORECASE)
 
     assert [

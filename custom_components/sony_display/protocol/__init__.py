@@ -3,12 +3,15 @@
 from . import errors
 from .detect import detect
 from .display import Display
+from .drivers import Endpoint
 from .endpoint import DEFAULT_COMMUNITY, NetworkEndpoint, parse_address
 from .identity import Identity
 from .listener import listen
 from .model import Grade, Model, Protocol
 from .models import MODELS, model_by_key, model_by_name
+from .procedure import Procedure
 from .profile import Profile
+from .serial_endpoint import SerialEndpoint
 from .settings import (
     Action,
     Choice,
@@ -19,6 +22,7 @@ from .settings import (
     Reading,
     Setting,
     Status,
+    Text,
     Toggle,
     Value,
 )
@@ -33,6 +37,7 @@ __all__ = [
     "Choice",
     "Control",
     "Display",
+    "Endpoint",
     "Faults",
     "Grade",
     "Identity",
@@ -40,13 +45,16 @@ __all__ = [
     "NetworkEndpoint",
     "PowerState",
     "Presence",
+    "Procedure",
     "Profile",
     "Protocol",
     "Range",
     "Reading",
+    "SerialEndpoint",
     "Setting",
     "State",
     "Status",
+    "Text",
     "Toggle",
     "Value",
     "detect",

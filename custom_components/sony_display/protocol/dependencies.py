@@ -1,9 +1,9 @@
 """Which settings decide what other settings hold."""
 
-from .settings import INPUT, PICTURE_MODE
+from .settings import INPUT, PICTURE_MODE, VIDEO_MEMORY
 
 # Each of these swaps in a whole bank of values. An earlier one may change a later one.
-BANK_SELECTORS = (INPUT, PICTURE_MODE)
+BANK_SELECTORS = (INPUT, VIDEO_MEMORY, PICTURE_MODE)
 
 # These swap in the values whose keys begin so.
 _SELECTS = {

@@ -1,45 +1,48 @@
-"""An address in, a profile out. Detection only reads."""
+"""An address or a port in, a profile out. Detection only reads."""
 
-from .drivers import create_driver
-from .endpoint import NetworkEndpoint
-from .errors import (
-    AuthenticationError,
-    FrameError,
-    NotADisplayError,
-    RefusedError,
-    ReplyTimeoutError,
-)
-from .identity import Identity
-from .model import Protocol
-from .models import model_by_name
+from .drivers import Endpoint
+from .errors import ModelNeededError
+from .model import Model
+from .models import MODELS, model_by_key, model_by_name, models_of
+from .probing import Finding, probe_line, probe_network
 from .profile import Profile
+from .serial_endpoint import SerialEndpoint
+from .wire.sdap import Advertisement
 
 
-async def detect(endpoint: NetworkEndpoint) -> Profile:
-    """Find out what is at an address."""
-    driver = create_driver(Protocol.SDCP, endpoint)
-    identity: Identity | None = None
+async def detect(
+    endpoint: Endpoint, *, model: str | None = None, heard: Advertisement | None = None
+) -> Profile:
+    """Find out what is at an endpoint.
 
-    async def greet(_released: bool) -> None:
-        nonlocal identity
-        identity = await driver.identify()
-
-    driver.link.on_open = greet
-    try:
-        async with driver.link.turn():
-            mac = await driver.read_mac()
-    except AuthenticationError:
-        raise
-    except (FrameError, ReplyTimeoutError, RefusedError) as err:
-        raise NotADisplayError(f"{endpoint} does not speak SDCP: {err}") from err
-    finally:
-        await driver.link.close()
-    if not identity or not (model := model_by_name(identity.model_name, Protocol.SDCP)):
-        raise NotADisplayError(f"{endpoint} is no known model")
+    `model` is a model's key, for a display that cannot tell its own; without it,
+    that raises ModelNeededError. `heard` is what the endpoint has advertised.
+    """
+    if isinstance(endpoint, SerialEndpoint):
+        tables = [each for each in MODELS if model in {None, each.key}]
+        finding = await probe_line(
+            endpoint, {protocol for each in tables for protocol in each.protocols}
+        )
+    else:
+        finding = await probe_network(endpoint, heard)
     return Profile(
-        endpoint=endpoint,
-        protocol=Protocol.SDCP,
-        model=model,
-        identity=identity,
-        mac=mac,
+        endpoint=finding.endpoint,
+        protocol=finding.protocol,
+        model=_choose_model(finding, model),
+        identity=finding.identity or (heard.identity if heard else None),
+        mac=finding.mac,
+    )
+
+
+def _choose_model(finding: Finding, key: str | None) -> Model:
+    protocol, identity = finding.protocol, finding.identity
+    if identity and (told := model_by_name(identity.model_name, protocol)):
+        return told
+    if key and (chosen := model_by_key(key, protocol)):
+        return chosen
+    if len(candidates := models_of(protocol)) == 1:
+        return candidates[0]
+    raise ModelNeededError(
+        f"The display at {finding.endpoint} does not tell a known model",
+        {each.key: each.name for each in candidates},
     )

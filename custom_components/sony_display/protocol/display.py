@@ -1,16 +1,20 @@
 """What callers hold: a display's state, and power, read, write and press by key."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Iterable, Sequence
+from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
 from contextlib import asynccontextmanager, suppress
 from typing import Any
 
 from .dependencies import is_selector
 from .drivers import Driver
+from .drivers.vmc import VmcDriver
 from .errors import (
+    ClampedError,
     DisplayOffError,
     InvalidValueError,
     LinkError,
+    NoBroadcastError,
+    NoPowerControlError,
     NotApplicableError,
     NotReadyError,
     QueueFullError,
@@ -112,7 +116,8 @@ class Display:
 
     async def set_power(self, on: bool) -> None:
         """Switch on or off: now if the display can, or else as soon as it can."""
-        self.model.setting(POWER_STATE, Setting)
+        if not self.has_power:
+            raise NoPowerControlError(f"{self.model.name} has no power command")
         async with self._queue_slot():
             await self._switchboard.switch(on)
 
@@ -148,9 +153,9 @@ class Display:
                 waiting.remove(ticket)
 
     def assume(self, key: str, value: object) -> None:
-        """Take the remembered value of a setting that cannot be read."""
+        """Take a value for a setting that cannot be read, without sending it."""
         setting = self.model.setting(key, Control)
-        if not setting.readable and setting.key not in self.state.values:
+        if not setting.readable:
             self._poller.store(setting, setting.parse(value))
 
     async def trigger(self, key: str) -> None:
@@ -158,8 +163,25 @@ class Display:
         action = self.model.setting(key, Action)
         async with self.command(action):
             await self.driver.write(action, action.raw)
+        self.state.forget(action.upsets)
         # Unlike a key, an action may reset a counter of hours.
         self._poller.soon(self._poller.polled(), READ_BACK_DELAY)
+
+    async def run_procedure(
+        self, key: str, arguments: Mapping[str, object]
+    ) -> dict[str, Value | None]:
+        """Send a command with several arguments, and return its results."""
+        procedure = self.model.procedure(key)
+        raw_arguments = procedure.encode(arguments)
+        async with self.command():
+            raw_results = await self.driver.run(procedure, raw_arguments)
+        self.state.forget(procedure.upsets)
+        return procedure.decode(raw_results)
+
+    async def send_raw(self, command: str) -> str | None:
+        """Send a command in the display's dialect, and return the reply, if any."""
+        async with self.command(wait=False):
+            return await self.driver.send_raw(command)
 
     async def press(
         self, keys: Sequence[str], *, repeats: int = 1, delay: float = 0.0
@@ -177,6 +199,31 @@ class Display:
             else:
                 async with self.command():
                     await self.driver.press(self.model.keys[key])
+
+    async def broadcast(
+        self,
+        values: Mapping[str, object],
+        keys: Sequence[str] = (),
+        *,
+        group: int | None = None,
+        address: str | None = None,
+    ) -> None:
+        """Send settings, then keys, to a group of monitors like this one, or to all."""
+        if not isinstance(self.driver, VmcDriver):
+            raise NoBroadcastError(f"{self.model.name} takes no broadcasts here")
+        _require_range("keys", len(keys), MAX_KEY_PRESSES)
+        settings = [(self.model.setting(key, Control), values[key]) for key in values]
+        raw = [(each, each.encode(each.parse(value))) for each, value in settings]
+        codes = [self.model.keys[self.model.remote_key(key)] for key in keys]
+        async with self._queue_slot():
+            await self.driver.broadcast(group, raw, codes, address)
+
+    @asynccontextmanager
+    async def stand_aside(self) -> AsyncIterator[None]:
+        """Leave the port or the display's only connection to someone else meanwhile."""
+        async with self.driver.link.turn():
+            await self.driver.link.hang_up()
+            yield
 
     async def describe(self) -> dict[str, Any]:
         """Return what else the display tells of itself."""
@@ -229,6 +276,9 @@ class Display:
                     return  # A later value for the key waits, or has been written.
                 try:
                     await self.driver.write(setting, setting.encode(value))
+                except ClampedError:
+                    await self._poller.read(setting)
+                    return
                 except NotApplicableError:
                     if self._loop.time() >= self._poller.signal_locks_at:
                         raise

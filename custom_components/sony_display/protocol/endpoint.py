@@ -33,6 +33,9 @@ class NetworkEndpoint:
     host: str
     port: int | None = None
     community: str = field(default=DEFAULT_COMMUNITY, repr=False)
+    # A monitor's IDs. Unit 0 addresses whichever monitor is at the host.
+    unit_id: int = 0
+    group_id: int = 0
 
     def __str__(self) -> str:
         """Name the endpoint in a log, without its secrets."""

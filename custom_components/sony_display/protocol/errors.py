@@ -1,5 +1,6 @@
 """Everything that can go wrong, as types that callers can tell apart."""
 
+from collections.abc import Mapping
 from typing import ClassVar
 
 _MAX_FACT_LENGTH = 600
@@ -73,6 +74,36 @@ class FrameError(LinkError, TransientError):
     reason = "garbled"
 
 
+class PortError(LinkError):
+    """A serial port cannot be opened."""
+
+    reason = "port_failed"
+
+
+class PortMissingError(PortError):
+    """There is no such serial port, or its adapter is unplugged."""
+
+    reason = "port_missing"
+
+
+class PortForbiddenError(PortError):
+    """This process may not open the serial port."""
+
+    reason = "port_forbidden"
+
+
+class PortBusyError(PortError):
+    """Something else has the serial port."""
+
+    reason = "port_in_use"
+
+
+class SilenceError(LinkError):
+    """A serial port opens, but nothing answers in any dialect."""
+
+    reason = "silence"
+
+
 class NotADisplayError(LinkError):
     """Something answers, but not as a Sony display."""
 
@@ -89,6 +120,17 @@ class WakeError(LinkError):
     """A projector that left the network did not come back."""
 
     reason = "wake_failed"
+
+
+class ModelNeededError(DisplayError):
+    """A display answers, but cannot tell its model; `candidates` are keys to names."""
+
+    reason = "model_needed"
+
+    def __init__(self, detail: str, candidates: Mapping[str, str]) -> None:
+        """Keep the models that it can be."""
+        super().__init__(detail)
+        self.candidates = candidates
 
 
 class AuthenticationError(DisplayError):
@@ -128,6 +170,12 @@ class ValueRefusedError(RefusedError):
     """The display does not take this value."""
 
     reason = "value_refused"
+
+
+class ClampedError(ValueRefusedError):
+    """The display has set the nearest value that it allows."""
+
+    reason = "clamped"
 
 
 class MalformedRequestError(RefusedError):
@@ -198,3 +246,33 @@ class InvalidValueError(UsageError):
     """The setting does not allow the value."""
 
     reason = "invalid_value"
+
+
+class UnknownCommandError(UsageError):
+    """The model has no such procedure."""
+
+    reason = "unknown_command"
+
+
+class InvalidArgumentsError(UsageError):
+    """A procedure lacks an argument, or was given one that it does not take."""
+
+    reason = "invalid_arguments"
+
+
+class InvalidRawCommandError(UsageError):
+    """The text is not a command in the display's dialect."""
+
+    reason = "invalid_raw_command"
+
+
+class NoPowerControlError(UsageError):
+    """The model cannot be switched on or off."""
+
+    reason = "no_power_control"
+
+
+class NoBroadcastError(UsageError):
+    """Only monitors on the network take broadcasts."""
+
+    reason = "no_broadcast"

@@ -86,6 +86,10 @@ class Link[F]:
                     _RELEASE_DELAY, self._release
                 )
 
+    async def connect(self) -> None:
+        """Connect and greet now, unless that has been done."""
+        await self._ready()
+
     async def exchange(self, request: Request[F]) -> F:
         """Send a request and return its reply, trying twice where that is safe."""
         try:
@@ -108,6 +112,17 @@ class Link[F]:
             self._dialect.check(reply)
         return reply
 
+    async def try_out(
+        self, payload: bytes, accepts: Callable[[F], bool], rest: float = 0.0
+    ) -> F | None:
+        """Send something unknown once. Return its reply, even a refusal, if any."""
+        request = Request(payload, accepts, repeatable=False, rest=rest)
+        connection = await self._ready_and_in_step(request)
+        try:
+            return await self._ask(connection, request)
+        except ReplyTimeoutError:
+            return None
+
     async def listen(self, accepts: Callable[[F], bool]) -> F:
         """Return what a display that speaks first says on a new connection."""
         connection = await self._ready()
@@ -116,21 +131,28 @@ class Link[F]:
             raise ReplyTimeoutError(f"No greeting within {self.timeout:g} s")
         return reply
 
+    async def hang_up(self) -> None:
+        """Free the port or connection; the next exchange opens it again."""
+        if self._connection is not None:
+            await self._connection.close()
+
     async def close(self) -> None:
         """Close for good; every exchange from now on fails."""
         self._closed = True
         self._cancel_release()
-        if self._connection is not None:
-            await self._connection.close()
+        await self.hang_up()
 
     async def _attempt(self, request: Request[F]) -> F:
+        reply = await self._ask(await self._ready_and_in_step(request), request)
+        self._dialect.check(reply)
+        return reply
+
+    async def _ready_and_in_step(self, request: Request[F]) -> Connection[F]:
         connection = await self._ready()
         probe = self._dialect.probe
         if not self._in_step and probe and probe.payload != request.payload:
             await self._get_in_step(connection, probe)
-        reply = await self._ask(connection, request)
-        self._dialect.check(reply)
-        return reply
+        return connection
 
     async def _ask(self, connection: Connection[F], request: Request[F]) -> F:
         for _ in range(2 if request.wakes else 1):

@@ -3,10 +3,16 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
+from typing import Any, overload
 
 from . import names
-from .errors import UnknownKeyError, UnknownSettingError
+from .errors import (
+    UnknownCommandError,
+    UnknownKeyError,
+    UnknownSettingError,
+    UsageError,
+)
+from .procedure import Procedure
 from .settings import Setting
 
 
@@ -14,6 +20,10 @@ class Protocol(StrEnum):
     """A dialect on a wire. Config entries store these values."""
 
     SDCP = "sdcp"
+    SDCP3 = "sdcp3"
+    SERIAL_ITEM = "serial_item"
+    SERIAL_CRT = "serial_crt"
+    SERIAL_MONITOR = "serial_monitor"
 
 
 class Grade(StrEnum):
@@ -24,9 +34,13 @@ class Grade(StrEnum):
     INFERRED = "inferred"
 
 
-def table(*settings: Setting) -> dict[str, Setting]:
-    """Index settings by key; a later one replaces an earlier one."""
-    return {setting.key: setting for setting in settings}
+@overload
+def table(*rows: Setting) -> dict[str, Setting]: ...
+@overload
+def table(*rows: Procedure) -> dict[str, Procedure]: ...
+def table(*rows: Setting | Procedure) -> dict[str, Any]:
+    """Index rows by key; a later one replaces an earlier one."""
+    return {row.key: row for row in rows}
 
 
 def without[T](entries: Mapping[str, T], *keys: str) -> dict[str, T]:
@@ -45,7 +59,11 @@ class Model:
     protocols: Collection[Protocol]
     settings: Mapping[str, Setting] = field(repr=False)
     keys: Mapping[str, Any] = field(repr=False)
+    procedures: Mapping[str, Procedure] = field(default_factory=dict, repr=False)
+    # Other names that units report.
+    aliases: Collection[str] = ()
     grade: Grade = Grade.MANUAL
+    is_monitor: bool = False
     # In its deepest standby, the first command only wakes the processor.
     deep_standby: bool = False
 
@@ -53,6 +71,11 @@ class Model:
     def key(self) -> str:
         """The model's name as entries store it, such as `vpl_vw520`."""
         return self.name.lower().replace("-", "_").replace(" ", "_")
+
+    @property
+    def has_serial_port(self) -> bool:
+        """Whether this table can be reached over RS-232C."""
+        return not set(self.protocols) <= {Protocol.SDCP, Protocol.SDCP3}
 
     def settings_of[S: Setting](self, kind: type[S]) -> list[S]:
         """Return the settings of one kind, in the table's order."""
@@ -63,22 +86,25 @@ class Model:
         if isinstance(setting := self.settings.get(typed), kind):
             return setting
         candidates = {item.key: item for item in self.settings_of(kind)}
-        if (key := names.match(typed, candidates)) is None:
-            nearest = names.nearest(typed, candidates)
-            raise UnknownSettingError(
-                f"{self.name} has no setting {typed!r}; nearest: {nearest}",
-                setting=repr(typed),
-                nearest=nearest,
-            )
-        return candidates[key]
+        return candidates[self._find(typed, candidates, "setting", UnknownSettingError)]
 
     def remote_key(self, typed: str) -> str:
         """Return the remote key that `typed` names."""
-        if (key := names.match(typed, self.keys)) is None:
-            nearest = names.nearest(typed, self.keys)
-            raise UnknownKeyError(
-                f"{self.name} has no key {typed!r}; nearest: {nearest}",
-                key=repr(typed),
+        return self._find(typed, self.keys, "key", UnknownKeyError)
+
+    def procedure(self, typed: str) -> Procedure:
+        """Return the procedure that `typed` names."""
+        key = self._find(typed, self.procedures, "command", UnknownCommandError)
+        return self.procedures[key]
+
+    def _find(
+        self, typed: str, known: Collection[str], noun: str, error: type[UsageError]
+    ) -> str:
+        if (key := names.match(typed, known)) is None:
+            nearest = names.nearest(typed, known)
+            raise error(
+                f"{self.name} has no {noun} {typed!r}; nearest: {nearest}",
                 nearest=nearest,
+                **{noun: repr(typed)},
             )
         return key

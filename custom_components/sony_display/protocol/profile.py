@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from .display import Display
-from .drivers import create_driver
+from .drivers import Endpoint, create_driver
 from .endpoint import NetworkEndpoint
 from .errors import DisplayError
 from .identity import Identity
@@ -15,7 +15,7 @@ from .settings import POWER_STATE
 class Profile:
     """What detection finds."""
 
-    endpoint: NetworkEndpoint
+    endpoint: Endpoint
     protocol: Protocol
     model: Model
     identity: Identity | None = None
@@ -37,18 +37,25 @@ class Profile:
         With `share`, the connection is released between polls for other controllers.
         """
         driver = create_driver(self.protocol, self.endpoint)
-        driver.link.release_when_idle = share
+        networked = isinstance(self.endpoint, NetworkEndpoint)
+        driver.link.release_when_idle = share and networked
         return Display(
-            driver, self.model, name=name, identity=self.identity, can_sleep=True
+            driver,
+            self.model,
+            name=name,
+            identity=self.identity,
+            can_sleep=networked and POWER_STATE in self.model.settings,
         )
 
     async def answers(self) -> bool:
         """Tell whether this very unit answers at the endpoint."""
-        display = self.create_display()
+        driver = create_driver(self.protocol, self.endpoint)
         try:
-            await display.read(POWER_STATE)
+            async with driver.link.turn():
+                await driver.greet()
+                found = await driver.identify()
         except DisplayError:
             return False
         finally:
-            await display.close()
-        return True
+            await driver.link.close()
+        return found is not None and found.unique_id == self.unique_id

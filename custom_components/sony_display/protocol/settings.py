@@ -3,11 +3,13 @@
 A setting's `address` and raw values mean something only to its driver.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
+import re
 from typing import Any, override
+import unicodedata
 
 from . import names
 from .errors import InvalidValueError
@@ -18,6 +20,9 @@ POWER = "power"
 POWER_STATE = "power_state"
 INPUT = "input"
 PICTURE_MODE = "picture_mode"
+VIDEO_MEMORY = "video_memory"
+VOLUME = "volume"
+AUDIO_MUTING = "audio_muting"
 FIRMWARE = "firmware_version"
 
 _TRUTH = {"on": True, "true": True, "yes": True, "1": True}
@@ -43,6 +48,8 @@ class Setting[A = Any]:
     readable: bool = True
     in_standby: bool = False
     rarely_changes: bool = False
+    # Risky to change unasked, so no snapshot holds it and no restart restores it.
+    guarded: bool = False
 
     def decode(self, raw: Any) -> Value | None:
         """Return the value of what the driver read, or None for an unlisted one."""
@@ -156,6 +163,26 @@ class Toggle[A = Any](Control[A]):
 
 
 @dataclass(frozen=True)
+class Text[A = Any](Control[A]):
+    """A text in capitals that matches `pattern`, which `allowed` puts in words."""
+
+    pattern: str
+    allowed: str
+
+    @override
+    def parse(self, typed: object) -> str:
+        if type(typed) in {str, int}:
+            text = unicodedata.normalize("NFKC", str(typed)).upper()
+            if re.fullmatch(self.pattern, text):
+                return text
+        raise self._invalid(typed, self.allowed)
+
+    @override
+    def encode(self, value: str) -> str:
+        return value
+
+
+@dataclass(frozen=True)
 class Reading[A = Any](Setting[A]):
     """A number or a text that can only be read."""
 
@@ -198,6 +225,8 @@ class Action[A = Any](Setting[A]):
     raw: Any = 0
     _: KW_ONLY
     readable: bool = False
+    # The settings whose assumed values no longer hold afterwards.
+    upsets: Sequence[str] = ()
 
 
 def flags(bits: Mapping[int, str]) -> Callable[[int], tuple[str, ...]]:

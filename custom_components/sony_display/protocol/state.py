@@ -1,7 +1,7 @@
 """What is known of a display right now. It does no I/O."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from enum import StrEnum
 
 from .errors import DisplayError
@@ -54,6 +54,22 @@ class State:
             if isinstance(value, tuple) and self.is_available(key)
         ]
         return [fault for faults in read for fault in faults] if read else None
+
+    @property
+    def assumed(self) -> dict[str, Value | None]:
+        """The values that were written, cannot be read, and may be restored."""
+        settings = self._model.settings
+        return {
+            key: value
+            for key, value in self.values.items()
+            if not settings[key].readable and not settings[key].guarded
+        }
+
+    def forget(self, keys: Iterable[str]) -> None:
+        """Drop assumed values that no longer hold."""
+        for key in keys:
+            self.values.pop(key, None)
+        self.notify()
 
     def value(self, key: str) -> Value | None:
         """Return a setting's value; None while it is unknown."""

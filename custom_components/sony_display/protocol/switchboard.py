@@ -8,6 +8,7 @@ from .errors import (
     AuthenticationError,
     DisplayError,
     LinkError,
+    NotApplicableError,
     RefusedError,
     WrongDisplayError,
 )
@@ -87,11 +88,11 @@ class Switchboard:
 
     async def read(self) -> None:
         """Read the power state. The caller holds the link's turn."""
-        reported = None
-        if (setting := self._model.settings.get(POWER_STATE)) is None:
-            await self._driver.ping()
-        elif (value := setting.decode(await self._driver.read(setting))) is not None:
-            reported = PowerState(str(value))
+        try:
+            reported = await self._ask()
+        except NotApplicableError:
+            # It is there, and too busy to say more.
+            reported = self._power.reported
         if self._state.presence is Presence.OFFLINE:
             _LOGGER.info("%s is available again", self._name)
         self._state.presence, self._state.error = Presence.ONLINE, None
@@ -100,6 +101,13 @@ class Switchboard:
         self._report(reported)
         self.poller.follow_power()
         self._publish()
+
+    async def _ask(self) -> PowerState | None:
+        if (setting := self._model.settings.get(POWER_STATE)) is None:
+            await self._driver.ping()
+            return None
+        value = setting.decode(await self._driver.read(setting))
+        return None if value is None else PowerState(str(value))
 
     def _report(self, reported: PowerState | None) -> None:
         if not self._power.report(reported, self._loop.time()):

@@ -1,18 +1,34 @@
 """One driver a dialect: a setting's address and value to exchanges."""
 
+from collections.abc import Callable
 from functools import partial
 
-from ..endpoint import NetworkEndpoint
+from ..endpoint import NetworkEndpoint, Opener
 from ..model import Protocol
+from ..serial_endpoint import SerialEndpoint
+from ..wire.sdcp import PORT as SDCP_PORT
 from .base import Driver
+from .crt import CrtDriver
 from .sdcp import SdcpDriver
+from .serial_item import SerialItemDriver
+from .serial_monitor import SerialMonitorDriver
+from .vmc import VmcDriver
 
-__all__ = ["Driver", "create_driver"]
+__all__ = ["Driver", "Endpoint", "create_driver"]
+
+type Endpoint = NetworkEndpoint | SerialEndpoint
+
+_SERIAL_DRIVERS: dict[Protocol, Callable[[Opener], Driver]] = {
+    Protocol.SERIAL_ITEM: SerialItemDriver,
+    Protocol.SERIAL_CRT: CrtDriver,
+    Protocol.SERIAL_MONITOR: SerialMonitorDriver,
+}
 
 
-def create_driver(protocol: Protocol, endpoint: NetworkEndpoint) -> Driver:
+def create_driver(protocol: Protocol, endpoint: Endpoint) -> Driver:
     """Return the protocol's driver, not yet connected."""
-    match protocol:
-        case Protocol.SDCP:
-            opener = partial(endpoint.open, SdcpDriver.default_port)
-            return SdcpDriver(opener, endpoint.community)
+    if isinstance(endpoint, SerialEndpoint):
+        return _SERIAL_DRIVERS[protocol](endpoint.open)
+    if protocol is Protocol.SDCP3:
+        return VmcDriver(endpoint)
+    return SdcpDriver(partial(endpoint.open, SDCP_PORT), endpoint.community)

@@ -1,17 +1,18 @@
 """What every driver offers. Callers hold the link's turn around each call."""
 
 from abc import ABC, abstractmethod
-from typing import Any, ClassVar
+from collections.abc import Mapping
+from typing import Any
 
 from ..identity import Identity
 from ..link import Link
+from ..procedure import Procedure
 from ..settings import Setting
 
 
 class Driver[F = Any, A = Any](ABC):
     """Turns a setting's address `A` and raw value into exchanges of frames `F`."""
 
-    default_port: ClassVar[int] = 0
     link: Link[F]
 
     async def greet(self) -> None:  # noqa: B027 - most dialects need none
@@ -22,7 +23,7 @@ class Driver[F = Any, A = Any](ABC):
         return None
 
     async def ping(self) -> None:
-        """Show that a display without a power state is there."""
+        """Show, by reading only, that a display of this dialect is there."""
         await self.identify()
 
     async def read_mac(self) -> str | None:
@@ -32,6 +33,16 @@ class Driver[F = Any, A = Any](ABC):
     async def describe(self) -> dict[str, Any]:
         """Return what else the display tells of itself, for diagnostics."""
         return {}
+
+    async def run(
+        self, procedure: Procedure, arguments: Mapping[str, Any]
+    ) -> Mapping[str, Any]:
+        """Return a procedure's raw results. Only dialects that have any need this."""
+        raise NotImplementedError
+
+    @abstractmethod
+    async def send_raw(self, command: str) -> str | None:
+        """Send a command as typed, once, and return the reply in the same form."""
 
     @abstractmethod
     async def read(self, setting: Setting[A]) -> Any:

@@ -17,6 +17,7 @@ from ..link import Dialect, Link, Request
 from ..wire import item as item_wire, sdcp
 from ..wire.sdcp import Packet
 from .item import KEY_GAP, WAKING_ITEMS, ItemDriver
+from .raw import parse_hex, show_hex
 
 DIALECT = Dialect(sdcp.SdcpDecoder, Packet.check)
 
@@ -48,8 +49,6 @@ _DESCRIPTION: dict[str, tuple[int, Callable[[bytes], Any]]] = {
 class SdcpDriver(ItemDriver[Packet]):
     """Speaks SDCP version 2."""
 
-    default_port = sdcp.PORT
-
     def __init__(self, opener: Opener, community: str = DEFAULT_COMMUNITY) -> None:
         """Prepare the link."""
         self._community = sdcp.encode_community(community)
@@ -80,6 +79,19 @@ class SdcpDriver(ItemDriver[Packet]):
     @override
     async def press(self, code: int) -> None:
         await self.link.tell(self._set_request(code, bytes(_WORD_SIZE)), KEY_GAP)
+
+    @override
+    async def send_raw(self, command: str) -> str | None:
+        body = parse_hex(
+            command, "REQUEST(1) ITEM(2) DATA…, hex", 3, 3 + sdcp.MAX_DATA[2]
+        )
+        packet = Packet(self._community, body[0], int.from_bytes(body[1:3]), body[3:])
+        reply = await self.link.try_out(
+            packet.encode(), lambda reply: reply.answers(packet.item), rest=KEY_GAP
+        )
+        if reply is None:
+            return None
+        return show_hex(bytes([reply.code]) + reply.item.to_bytes(2) + reply.data)
 
     async def get_bytes(self, item: int) -> bytes:
         """Return an item's data as it came."""

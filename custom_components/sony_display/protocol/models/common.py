@@ -1,6 +1,18 @@
 """Rows that the manuals of all item-numbered projectors have alike."""
 
-from ..settings import PowerState, Range, Reading, Status, hex_version
+from ..model import Protocol
+from ..settings import (
+    Action,
+    Faults,
+    PowerState,
+    Range,
+    Reading,
+    Status,
+    flags,
+    hex_version,
+)
+
+BOTH_WIRES = (Protocol.SDCP, Protocol.SERIAL_ITEM)
 
 POWER_STATUS = Status(
     "power_state",
@@ -86,3 +98,42 @@ LENS_KEYS = {
 def version(key: str, item: int) -> Reading[int]:
     """Return the row of a software version."""
     return Reading(key, item, hex_version, in_standby=True, rarely_changes=True)
+
+
+# What the Qualia and the VPL-PX11 have, and later models dropped.
+SIGNAL_KINDS = {"computer": 0, "component": 1, "video_gbr": 2}
+SERVICE_WHITE_BALANCE = (
+    Range("gain_red", 0x0080, 0, 255),
+    Range("gain_green", 0x0081, 0, 255),
+    Range("gain_blue", 0x0082, 0, 255),
+    Range("bias_red", 0x0083, 0, 255),
+    Range("bias_green", 0x0084, 0, 255),
+    Range("bias_blue", 0x0085, 0, 255),
+)
+EARLY_STATUS = (
+    Faults("errors", 0x0101, flags(ERROR_BITS | {0x40: "warning"}), in_standby=True),
+    POWER_STATUS,
+    Status("control_mode", 0x0105, {0: "user", 1: "service"}),
+    LAMP_HOURS,
+    version("firmware_version", 0x011D),
+    version("scan_converter_version", 0x011E),
+)
+MEMORY_ACTIONS = (
+    Action("reset_channel_memory", 0x0301),
+    Action("reset_status_memory", 0x0302),
+    Action("reset_set_memory", 0x0303),
+    Action("save_white_balance_all", 0x0304),
+    Action("save_white_balance_low", 0x0305),
+    Action("save_white_balance_high", 0x0306),
+)
+EARLY_KEYS = {
+    "video": 0x172A,
+    "input_a": 0x172B,
+    "input_b": 0x172C,
+    "rgb_size": 0x1747,
+    "rgb_shift": 0x1748,
+    "memory": 0x175E,
+    "s_video": 0x175F,
+    "keystone": 0x193A,
+    "dot_phase": 0x1961,
+}

@@ -1,6 +1,6 @@
 """The VPL-VW320 and VPL-VW520 family, from its protocol manual (1st edition)."""
 
-from ..model import Model, Protocol, table, without
+from ..model import Model, table, without
 from ..settings import Action, Choice, Faults, Range, Toggle, flags
 from . import common
 
@@ -284,7 +284,7 @@ _VW320_KEYS = without(
 MODELS = [
     Model(
         name=name,
-        protocols=(Protocol.SDCP,),
+        protocols=common.BOTH_WIRES,
         settings=settings,
         keys=keys,
         deep_standby=True,

@@ -1,0 +1,208 @@
+"""Monitors over RS-232C."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from enum import Enum, auto
+from typing import Any, NamedTuple, override
+
+from ..endpoint import Opener
+from ..errors import NotApplicableError, UnexpectedReplyError, UsageError
+from ..link import Dialect, Link, Request
+from ..procedure import Procedure
+from ..settings import Action, Setting
+from ..wire import stx
+from ..wire.stx import Frame
+from .base import Driver
+from .raw import parse_hex, show_hex
+
+REMOTE_ON = Frame(0x29, b"\x30")
+REMOTE_OFF = Frame(0x2A, b"\x30")
+
+_STATUS_REMOTE = Frame(0x6E)
+_SENSES = range(0x60, 0x70)
+# A sense's reply is numbered this much higher.
+_REPLY_OFFSET = 0x10
+_USER_MEMORY, _MEMORY_NAME, _MEMORY_DATA, _MEMORY_SENSE = 0x25, 0x26, 0x43, 0x65
+_LOAD, _SAVE, _SEND = 1, 2, 3
+# The control field of a memory command is in bits 7-6 or in bits 6-5.
+_CONTROL_SHIFTS = (6, 5)
+_NAME_LENGTH_AT = 25
+
+
+class Field(NamedTuple):
+    """Some bits of the one or two bytes at `at`, low byte first."""
+
+    at: int
+    bits: int = 8
+    shift: int = 0
+    signed: bool = False
+
+    @property
+    def _span(self) -> slice:
+        return slice(self.at, self.at + (self.shift + self.bits + 7) // 8)
+
+    def take(self, data: bytes) -> int | None:
+        """Return the field's value, or None if `data` is too short to have it."""
+        if len(data) < self._span.stop:
+            return None
+        value = int.from_bytes(data[self._span], "little") >> self.shift
+        value &= (1 << self.bits) - 1
+        return value - (value >> self.bits - 1 << self.bits) if self.signed else value
+
+    def put(self, data: bytes, value: int) -> bytes:
+        """Return `data`, lengthened if need be, with the field set."""
+        span, mask = self._span, (1 << self.bits) - 1 << self.shift
+        word = int.from_bytes(data[span], "little") & ~mask | value << self.shift & mask
+        encoded = word.to_bytes(span.stop - span.start, "little")
+        return data[: span.start].ljust(span.start, b"\0") + encoded + data[span.stop :]
+
+
+class Address(NamedTuple):
+    """How a raw value becomes a command, and where a sense's reply holds it."""
+
+    command: Callable[[Any], Frame]
+    sense: tuple[Frame, Field] | None = None
+
+
+class MemoryOperation(Enum):
+    """What a procedure does with a user memory."""
+
+    LOAD = auto()
+    SAVE = auto()
+    RENAME = auto()
+    READ = auto()
+    WRITE = auto()
+
+
+def _request(frame: Frame, *, repeatable: bool = True) -> Request[Frame]:
+    expected = frame.command + _REPLY_OFFSET if frame.command in _SENSES else stx.ACK
+    return Request(
+        frame.encode(),
+        lambda reply: reply.command in {expected, stx.NAK},
+        repeatable=repeatable,
+    )
+
+
+def _name_field(name: str) -> bytes:
+    return bytes([len(name), *name.encode()])
+
+
+DIALECT = Dialect(
+    stx.StxDecoder,
+    Frame.check,
+    probe=Request(
+        _STATUS_REMOTE.encode(),
+        lambda reply: reply.command == _STATUS_REMOTE.command + _REPLY_OFFSET,
+    ),
+)
+
+
+class SerialMonitorDriver(Driver[Frame, Address]):
+    """Keeps the monitor under remote control, unless it is told to let go."""
+
+    def __init__(self, opener: Opener) -> None:
+        """Prepare the link."""
+        self.link = Link(opener, DIALECT)
+        self._wants_remote = True
+        self._control_shift: int | None = None
+
+    @override
+    async def greet(self) -> None:
+        if self._wants_remote:
+            with suppress(NotApplicableError):
+                await self.link.exchange(_request(REMOTE_ON))
+
+    @override
+    async def ping(self) -> None:
+        await self.link.exchange(_request(_STATUS_REMOTE))
+
+    @override
+    async def read(self, setting: Setting[Address]) -> int | None:
+        assert setting.address.sense is not None
+        sense, field = setting.address.sense
+        return field.take(await self._send(sense))
+
+    @override
+    async def write(self, setting: Setting[Address], raw: Any) -> None:
+        frame = setting.address.command(raw)
+        await self._send(frame, repeatable=not isinstance(setting, Action))
+        if frame in {REMOTE_ON, REMOTE_OFF}:
+            self._wants_remote = frame == REMOTE_ON
+
+    @override
+    async def press(self, code: Any) -> None:
+        raise UsageError("The monitor has no keys over RS-232C")
+
+    @override
+    async def run(self, procedure: Procedure, arguments: Mapping[str, Any]) -> Any:
+        number = arguments["memory"]
+        match procedure.address:
+            case MemoryOperation.RENAME:
+                data = bytes([number]) + _name_field(arguments["name"])
+                await self._send(Frame(_MEMORY_NAME, data))
+            case MemoryOperation.READ:
+                record = await self._read_memory(number)
+                name = record[_NAME_LENGTH_AT + 1 :][: record[_NAME_LENGTH_AT]]
+                return {
+                    each.key: each.address.take(record) if each.address else name
+                    for each in procedure.results
+                }
+            case MemoryOperation.WRITE:
+                await self._write_memory(number, procedure, arguments)
+            case operation:
+                control = _LOAD if operation is MemoryOperation.LOAD else _SAVE
+                data = await self._control_byte(control, number)
+                await self._send(Frame(_USER_MEMORY, data), repeatable=False)
+        return {}
+
+    @override
+    async def send_raw(self, command: str) -> str | None:
+        body = parse_hex(command, "COMMAND DATA…, hex", 1, 1 + stx.MAX_DATA)
+        payload = Frame(body[0], body[1:]).encode()
+        reply = await self.link.try_out(payload, lambda _: True)
+        return reply and show_hex(bytes([reply.command, *reply.data]))
+
+    async def _send(self, frame: Frame, *, repeatable: bool = True) -> bytes:
+        request = _request(frame, repeatable=repeatable)
+        try:
+            return (await self.link.exchange(request)).data
+        except NotApplicableError:
+            if not self._wants_remote or frame == REMOTE_ON:
+                raise
+        # A monitor that was switched off and on is in local mode, and did nothing.
+        await self.link.exchange(_request(REMOTE_ON))
+        return (await self.link.exchange(request)).data
+
+    async def _control_byte(self, control: int, number: int) -> bytes:
+        """A wrong layout would turn load into save, so a read settles it first."""
+        if self._control_shift is None:
+            for shift in _CONTROL_SHIFTS:
+                with suppress(NotApplicableError):
+                    await self._send(Frame(_MEMORY_SENSE, bytes([_SEND << shift | 1])))
+                    self._control_shift = shift
+                    break
+            else:
+                raise NotApplicableError("The monitor does not tell its memory layout")
+        return bytes([control << self._control_shift | number])
+
+    async def _read_memory(self, number: int) -> bytes:
+        sense = Frame(_MEMORY_SENSE, await self._control_byte(_SEND, number))
+        record = await self._send(sense)
+        if len(record) <= _NAME_LENGTH_AT or record[0] & 0x1F != number:
+            raise UnexpectedReplyError(f"Not user memory {number}: {show_hex(record)}")
+        return record
+
+    async def _write_memory(
+        self, number: int, procedure: Procedure, arguments: Mapping[str, Any]
+    ) -> None:
+        """The bytes whose layout is unknown go back as they came."""
+        record = await self._read_memory(number)
+        for each in procedure.optional:
+            if each.key not in arguments:
+                continue
+            if each.address:
+                record = each.address.put(record, arguments[each.key])
+            else:
+                record = record[:_NAME_LENGTH_AT] + _name_field(arguments[each.key])
+        data = await self._control_byte(_SAVE, number) + record[1:]
+        await self._send(Frame(_MEMORY_DATA, data))

@@ -1,0 +1,18 @@
+"""The VPH-G70 and VPH-D50, from their protocol manual (revised 1)."""
+
+from ...model import Model, Protocol
+from .keys import KEYS
+from .procedures import PROCEDURES
+from .settings import SETTINGS
+
+MODELS = [
+    Model(
+        name=name,
+        aliases=[name + ending for ending in endings],
+        protocols=(Protocol.SERIAL_CRT,),
+        settings=SETTINGS,
+        keys=KEYS,
+        procedures=PROCEDURES,
+    )
+    for name, endings in (("VPH-G70", ("Q", "QM", "QMG")), ("VPH-D50", ("Q", "QM")))
+]
