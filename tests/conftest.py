@@ -53,3 +53,9 @@ async def projector(emulate):
 async def entry(hass, projector):
     """The projector's entry, with its default entities filled."""
     return await add_by_address(hass, projector.host)
+
+
+@pytest.fixture
+def device(tmp_path):
+    """Where an emulated serial port appears."""
+    return str(tmp_path / "ttyUSB0")

@@ -7,7 +7,7 @@ from custom_components.sony_display.const import DOMAIN
 from homeassistant.data_entry_flow import FlowResultType
 
 from .emulator.sdap import SDAP_TARGET
-from .user import answer, start_flow
+from .user import answer, choose, start_flow
 
 UNIQUE_ID = "vpl_vw520-5000123"
 
@@ -22,6 +22,13 @@ def flows(hass, source):
 async def enter_address(hass, host, **advanced):
     form = await start_flow(hass, "network")
     return await answer(hass, form, {"host": host, "advanced": advanced})
+
+
+async def reconfigure(hass, entry, wire="network"):
+    """Return the entry's form for a wire."""
+    context = {"source": "reconfigure", "entry_id": entry.entry_id}
+    menu = await hass.config_entries.flow.async_init(DOMAIN, context=context)
+    return await choose(hass, menu, wire)
 
 
 def error(result):

@@ -159,10 +159,10 @@ async def test_something_else_answers(hass, clock, reply, hangs_up, key, remedy)
     await assert_told(hass, form, key, remedy)
 
 
-async def test_a_sony_device_that_is_no_display(hass, projector):
-    projector.model = "BKM-16R"
+async def test_a_name_in_no_table_asks_for_the_model(hass, projector):
+    projector.model = "SXRD"
 
-    assert error(await enter_address(hass, projector.host)) == "not_sony"
+    assert (await enter_address(hass, projector.host))["step_id"] == "model"
 
 
 @pytest.mark.parametrize(

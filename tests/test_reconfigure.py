@@ -8,16 +8,9 @@ from homeassistant.config_entries import SOURCE_REAUTH
 
 from .clock import until
 from .emulator import Projector
-from .flows import abort_reason, error, flows, suggested
+from .flows import abort_reason, error, flows, reconfigure, suggested
 from .traffic import CONTRAST
 from .user import act, answer, settle, shown
-
-
-async def reconfigure(hass, entry):
-    """Return the entry's network form."""
-    return await hass.config_entries.flow.async_init(
-        entry.domain, context={"source": "reconfigure", "entry_id": entry.entry_id}
-    )
 
 
 async def change_community(hass, projector):

@@ -40,6 +40,12 @@ async def add_by_address(hass, host, *further_answers):
     return await add(hass, "network", {"host": host}, *further_answers)
 
 
+async def add_by_port(hass, device, *further_answers, model="auto"):
+    return await add(
+        hass, "serial", {"device": device, "model": model}, *further_answers
+    )
+
+
 async def settle(hass, seconds=2):
     """Let fake time pass."""
     await hass.async_block_till_done()

@@ -3,11 +3,17 @@
 from homeassistant.const import CONF_HOST, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
 
+from .assumed import async_keep_assumed_values, async_remove_assumed_values
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .discovery import async_get_discovery
 from .entry_data import to_profile
+from .services import async_setup_services
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 PLATFORMS = [
     Platform.BINARY_SENSOR,
@@ -19,6 +25,12 @@ PLATFORMS = [
     Platform.SENSOR,
     Platform.SWITCH,
 ]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions, which exist even while no display is loaded."""
+    async_setup_services(hass)
+    return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) -> bool:
@@ -34,6 +46,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     entry.runtime_data = coordinator = SonyDisplayCoordinator(hass, entry, profile)
     if CONF_HOST in entry.data:
         entry.async_on_unload(await async_get_discovery(hass).async_hold())
+    await async_keep_assumed_values(hass, entry, coordinator.display)
     await coordinator.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
@@ -44,3 +57,10 @@ async def async_unload_entry(
 ) -> bool:
     """Unload a display; its coordinator shuts down with the entry."""
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(
+    hass: HomeAssistant, entry: SonyDisplayConfigEntry
+) -> None:
+    """Delete what was stored for a display."""
+    await async_remove_assumed_values(hass, entry)

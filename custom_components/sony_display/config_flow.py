@@ -1,20 +1,18 @@
 """Adding, moving and re-authenticating a display."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, override
 
 import voluptuous as vol
 
 from homeassistant.config_entries import (
-    SOURCE_REAUTH,
-    SOURCE_RECONFIGURE,
     ConfigFlow,
     ConfigFlowResult,
     OptionsFlowWithReload,
 )
-from homeassistant.const import CONF_HOST, CONF_MAC
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_MODEL, CONF_PORT
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
@@ -23,10 +21,11 @@ from . import flow_forms as forms
 from .const import CONF_COMMUNITY, DOMAIN, LOGGER
 from .coordinator import SonyDisplayConfigEntry
 from .discovery import Sighting, async_get_discovery
-from .entry_data import to_entry_data, to_profile
+from .entry_data import to_endpoint, to_entry_data
 from .flow_detect import async_detect
-from .protocol import NetworkEndpoint, Profile, detect
-from .protocol.errors import DisplayError
+from .protocol import Endpoint, NetworkEndpoint, Profile, SerialEndpoint, detect
+from .protocol.errors import DisplayError, InvalidAddressError, ModelNeededError
+from .replacement import as_same_unit, async_adopt_identity
 from .text import plain
 
 # A projector advertises every 30 s.
@@ -38,13 +37,14 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
 
     VERSION = 1
 
-    _endpoint: NetworkEndpoint
+    _endpoint: Endpoint
+    _candidates: Mapping[str, str]
 
     def __init__(self) -> None:
         """Initialize the flow."""
         self._listening: asyncio.Task[bool] | None = None
         self._sightings: dict[str, Sighting] = {}
-        self._errors: dict[str, str] = {}
+        self._error: DisplayError | None = None
 
     @staticmethod
     @callback
@@ -59,7 +59,7 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         return self.async_show_menu(
-            step_id="user", menu_options=["discover", "network"]
+            step_id="user", menu_options=["discover", "network", "serial"]
         )
 
     async def async_step_discover(
@@ -105,7 +105,7 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
         """Choose among the displays that were heard."""
         if user_input is not None:
             sighting = self._sightings[user_input[forms.CONF_DISPLAY]]
-            if result := await self._async_connect(lambda: sighting.endpoint):
+            if result := await self._async_connect(sighting.endpoint):
                 return result
         return self._async_form("pick", forms.pick(self._sightings), user_input)
 
@@ -114,14 +114,41 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Ask for an address."""
         if user_input is not None:
-            typed = user_input
+            try:
+                endpoint = forms.network_endpoint(user_input)
+            except InvalidAddressError as err:
+                self._failed(err)
+            else:
+                if result := await self._async_connect(endpoint):
+                    return result
+        elif entry := self._changed_entry:
+            user_input = forms.filled_network_form(entry.data)
+        return self._async_form("network", forms.NETWORK, user_input)
+
+    async def async_step_serial(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a serial port."""
+        if user_input is not None:
+            device, model = user_input[CONF_DEVICE].strip(), user_input[CONF_MODEL]
+            self._async_abort_entries_match({CONF_DEVICE: device})
             if result := await self._async_connect(
-                lambda: forms.network_endpoint(typed)
+                SerialEndpoint(device=device), None if model == forms.AUTO else model
             ):
                 return result
-        elif self.source == SOURCE_RECONFIGURE:
-            user_input = forms.filled_network_form(self._get_reconfigure_entry().data)
-        return self._async_form("network", forms.NETWORK, user_input)
+        elif entry := self._changed_entry:
+            user_input = dict(entry.data)
+        return self._async_form("serial", forms.SERIAL, user_input)
+
+    async def async_step_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the model of a display that answers, but cannot tell it."""
+        if user_input is not None and (
+            result := await self._async_connect(self._endpoint, user_input[CONF_MODEL])
+        ):
+            return result
+        return self._async_form("model", forms.model(self._candidates), user_input)
 
     @override
     async def async_step_integration_discovery(
@@ -164,24 +191,26 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
             # It may have moved since it was offered.
             self._endpoint = sighting.endpoint
         if user_input is not None and (
-            result := await self._async_connect(lambda: self._endpoint)
+            result := await self._async_connect(self._endpoint)
         ):
             return result
         self._set_confirm_only()
         name = self.context["title_placeholders"]["name"]
-        return self._async_form("confirm", None, name=name, host=self._endpoint.host)
+        return self._async_form("confirm", None, name=name, host=str(self._endpoint))
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Change how a display is reached."""
-        return await self.async_step_network()
+        return self.async_show_menu(
+            step_id="reconfigure", menu_options=["network", "serial"]
+        )
 
     async def async_step_reauth(
         self, entry_data: Mapping[str, Any]
     ) -> ConfigFlowResult:
         """Handle credentials that the display no longer takes."""
-        self._endpoint = to_profile(entry_data).endpoint
+        self._endpoint = to_endpoint(entry_data)
         return await self.async_step_reauth_confirm()
 
     async def async_step_reauth_confirm(
@@ -189,10 +218,11 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Ask for the new community."""
         if user_input is not None:
+            assert isinstance(self._endpoint, NetworkEndpoint)
             endpoint = replace(
                 self._endpoint, community=user_input[CONF_COMMUNITY].strip()
             )
-            if result := await self._async_connect(lambda: endpoint):
+            if result := await self._async_connect(endpoint):
                 return result
         return self._async_form(
             "reauth_confirm", forms.COMMUNITY, name=self._get_reauth_entry().title
@@ -209,39 +239,61 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
             release()
 
     async def _async_offer(
-        self, unique_id: str | None, name: str, endpoint: NetworkEndpoint
+        self, unique_id: str | None, name: str, endpoint: Endpoint
     ) -> ConfigFlowResult:
         await self.async_set_unique_id(unique_id)
         self._abort_if_unique_id_configured()
         self._endpoint = endpoint
-        self.context["title_placeholders"] = {"name": name, "host": endpoint.host}
+        self.context["title_placeholders"] = {"name": name, "host": str(endpoint)}
         return await self.async_step_confirm()
 
     async def _async_connect(
-        self, get_endpoint: Callable[[], NetworkEndpoint]
+        self, endpoint: Endpoint, model: str | None = None
     ) -> ConfigFlowResult | None:
-        """Finish the flow, or return None with the error set for the next form."""
+        """Go on to the next step, or return None with the error set for the form."""
+        self._endpoint = endpoint
+        entry = self._changed_entry
         try:
-            profile = await async_detect(
-                self.hass, get_endpoint(), self.context.get("entry_id")
-            )
+            profile = await async_detect(self.hass, endpoint, model, entry)
+        except ModelNeededError as err:
+            self._candidates = err.candidates
+            return await self.async_step_model()
         except DisplayError as err:
-            LOGGER.debug("Could not add a display: %s", err)
-            self._errors = {"base": err.reason}
+            self._failed(err)
             return None
-        return await self._async_finish(profile)
-
-    async def _async_finish(self, profile: Profile) -> ConfigFlowResult:
+        if entry:
+            return await self._async_change(entry, profile)
         await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
-        data = to_entry_data(profile)
-        if self.source in {SOURCE_REAUTH, SOURCE_RECONFIGURE}:
-            self._abort_if_unique_id_mismatch(reason="wrong_display")
-            entry = self.hass.config_entries.async_get_known_entry(
-                self.context["entry_id"]
-            )
-            return self.async_update_reload_and_abort(entry, data=data)
         self._abort_if_unique_id_configured()
+        data = to_entry_data(profile)
+        if profile.unique_id is None:
+            place = CONF_HOST, CONF_PORT, CONF_DEVICE
+            self._async_abort_entries_match({k: data[k] for k in place if k in data})
         return self.async_create_entry(title=profile.name, data=data)
+
+    async def _async_change(
+        self, entry: SonyDisplayConfigEntry, found: Profile
+    ) -> ConfigFlowResult:
+        if (profile := as_same_unit(entry, found)) is None:
+            return self.async_abort(reason="wrong_display")
+        if profile.unique_id and not entry.unique_id:
+            await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
+            self._abort_if_unique_id_configured()
+            async_adopt_identity(self.hass, entry, profile.unique_id)
+        return self.async_update_reload_and_abort(
+            entry, unique_id=profile.unique_id, data=to_entry_data(profile)
+        )
+
+    @property
+    def _changed_entry(self) -> SonyDisplayConfigEntry | None:
+        """The entry that is being reconfigured or reauthenticated."""
+        return self.hass.config_entries.async_get_entry(
+            self.context.get("entry_id", "")
+        )
+
+    def _failed(self, error: DisplayError) -> None:
+        LOGGER.debug("Could not add a display: %s", error)
+        self._error = error
 
     @callback
     def _async_form(
@@ -251,11 +303,12 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
         typed: Mapping[str, Any] | None = None,
         **placeholders: str,
     ) -> ConfigFlowResult:
-        errors, self._errors = self._errors, {}
+        error, self._error = self._error, None
+        placeholders["detail"] = error.facts["detail"] if error else ""
         return self.async_show_form(
             step_id=step_id,
             data_schema=schema and self.add_suggested_values_to_schema(schema, typed),
-            errors=errors,
+            errors={"base": error.reason} if error else {},
             description_placeholders={
                 name: plain(text) for name, text in placeholders.items()
             },

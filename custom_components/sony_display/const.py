@@ -8,7 +8,10 @@ LOGGER = logging.getLogger(__package__)
 MANUFACTURER: Final = "Sony"
 
 CONF_ADVANCED: Final = "advanced"
+CONF_BAUD_RATE: Final = "baud_rate"
 CONF_COMMUNITY: Final = "community"
+CONF_GROUP_ID: Final = "group_id"
 CONF_MODEL_NAME: Final = "model_name"
 CONF_SERIAL_NUMBER: Final = "serial_number"
 CONF_SHARE_CONNECTION: Final = "share_connection"
+CONF_UNIT_ID: Final = "unit_id"

@@ -3,7 +3,7 @@
 from typing import Any
 
 from homeassistant.components.diagnostics import async_redact_data
-from homeassistant.const import CONF_HOST, CONF_MAC
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_COMMUNITY, CONF_SERIAL_NUMBER
@@ -13,6 +13,7 @@ from .protocol.errors import DisplayError
 
 TO_REDACT = {
     CONF_COMMUNITY,
+    CONF_DEVICE,
     CONF_HOST,
     CONF_MAC,
     CONF_SERIAL_NUMBER,

@@ -39,7 +39,13 @@ class Sighting:
     @property
     def endpoint(self) -> NetworkEndpoint:
         """Where the display says it can be reached."""
-        return NetworkEndpoint(host=self.host, community=self.advertisement.community)
+        heard = self.advertisement
+        return NetworkEndpoint(
+            host=self.host,
+            community=heard.community,
+            unit_id=heard.unit_id or 0,
+            group_id=heard.group_id or 0,
+        )
 
 
 class Discovery:
@@ -83,6 +89,12 @@ class Discovery:
         }
         return dict(self._sightings)
 
+    @callback
+    def async_heard_at(self, host: str) -> Advertisement | None:
+        """Return what a display that has not been added advertises from `host`."""
+        sightings = self.async_unconfigured().values()
+        return next((s.advertisement for s in sightings if s.host == host), None)
+
     async def async_wait(self, seconds: float) -> None:
         """Wait until there is a display to add, or for `seconds`."""
         with suppress(TimeoutError):
@@ -93,13 +105,15 @@ class Discovery:
 
     async def async_follow(self, entry: SonyDisplayConfigEntry, host: str) -> None:
         """Move an entry to `host`, if its display is gone and answers there instead."""
-        if entry.state is not ConfigEntryState.LOADED or CONF_HOST not in entry.data:
+        if entry.state is not ConfigEntryState.LOADED:
             return
         coordinator = entry.runtime_data
-        if host == entry.data[CONF_HOST]:
+        profile = coordinator.profile
+        if not isinstance(profile.endpoint, NetworkEndpoint):
+            return
+        if host == profile.endpoint.host:
             coordinator.display.check_soon()
             return
-        profile = coordinator.profile
         if await coordinator.display.check():
             return
         moved = replace(profile, endpoint=replace(profile.endpoint, host=host))
@@ -114,6 +128,8 @@ class Discovery:
         unique_id = advertisement.identity.unique_id
         if self._async_is_added(unique_id):
             self._async_heard_known(unique_id, host)
+            return
+        if self._async_has_anonymous_entry(host):
             return
         is_new = unique_id not in self._sightings
         if is_new and len(self.async_unconfigured()) >= MAX_PENDING_DISCOVERIES:
@@ -153,6 +169,14 @@ class Discovery:
         entries = self._hass.config_entries
         entry = entries.async_entry_for_domain_unique_id(DOMAIN, unique_id)
         return entry is not None and entry.source != SOURCE_IGNORE
+
+    @callback
+    def _async_has_anonymous_entry(self, host: str) -> bool:
+        """A monitor advertises who it is, but may not say so when it is asked."""
+        return any(
+            entry.unique_id is None and entry.data.get(CONF_HOST) == host
+            for entry in self._hass.config_entries.async_entries(DOMAIN)
+        )
 
     @callback
     def _async_may_offer(self, unique_id: str) -> bool:

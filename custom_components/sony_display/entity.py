@@ -11,10 +11,10 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .coordinator import SonyDisplayCoordinator
 from .exceptions import translated_errors
 from .protocol import Control, Setting
-from .protocol.settings import INPUT, POWER
+from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
 
 # The media player shows these, so they get no entity of their own.
-MEDIA_PLAYER_KEYS = (POWER, INPUT)
+MEDIA_PLAYER_KEYS = (POWER, INPUT, VOLUME, AUDIO_MUTING)
 
 
 def own_entities[S: Setting](

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.const import (
+    CONF_DEVICE,
     CONF_HOST,
     CONF_MAC,
     CONF_MODEL,
@@ -11,13 +12,22 @@ from homeassistant.const import (
     CONF_PROTOCOL,
 )
 
-from .const import CONF_COMMUNITY, CONF_MODEL_NAME, CONF_SERIAL_NUMBER
+from .const import (
+    CONF_BAUD_RATE,
+    CONF_COMMUNITY,
+    CONF_GROUP_ID,
+    CONF_MODEL_NAME,
+    CONF_SERIAL_NUMBER,
+    CONF_UNIT_ID,
+)
 from .protocol import (
     DEFAULT_COMMUNITY,
+    Endpoint,
     Identity,
     NetworkEndpoint,
     Profile,
     Protocol,
+    SerialEndpoint,
     model_by_key,
 )
 
@@ -25,9 +35,7 @@ from .protocol import (
 def to_entry_data(profile: Profile) -> dict[str, Any]:
     """Return what an entry stores; what is unknown is left out."""
     data = {
-        CONF_HOST: profile.endpoint.host,
-        CONF_PORT: profile.endpoint.port,
-        CONF_COMMUNITY: profile.endpoint.community,
+        **_endpoint_data(profile.endpoint),
         CONF_PROTOCOL: profile.protocol.value,
         CONF_MODEL: profile.model.key,
         CONF_MODEL_NAME: profile.identity and profile.identity.model_name,
@@ -37,22 +45,47 @@ def to_entry_data(profile: Profile) -> dict[str, Any]:
     return {name: value for name, value in data.items() if value is not None}
 
 
+def _endpoint_data(endpoint: Endpoint) -> dict[str, Any]:
+    if isinstance(endpoint, SerialEndpoint):
+        return {CONF_DEVICE: endpoint.device, CONF_BAUD_RATE: endpoint.baud_rate}
+    return {
+        CONF_HOST: endpoint.host,
+        CONF_PORT: endpoint.port,
+        CONF_COMMUNITY: endpoint.community,
+        CONF_UNIT_ID: endpoint.unit_id or None,
+        CONF_GROUP_ID: endpoint.group_id or None,
+    }
+
+
 def to_profile(data: Mapping[str, Any]) -> Profile:
     """Return the stored profile; raise LookupError or ValueError if it is not ours."""
     protocol = Protocol(data[CONF_PROTOCOL])
     if (model := model_by_key(data[CONF_MODEL], protocol)) is None:
         raise LookupError(data[CONF_MODEL])
-    identity = None
-    if CONF_SERIAL_NUMBER in data:
-        identity = Identity(data[CONF_MODEL_NAME], data[CONF_SERIAL_NUMBER])
     return Profile(
-        endpoint=NetworkEndpoint(
-            host=data[CONF_HOST],
-            port=data.get(CONF_PORT),
-            community=data.get(CONF_COMMUNITY, DEFAULT_COMMUNITY),
-        ),
+        endpoint=to_endpoint(data),
         protocol=protocol,
         model=model,
-        identity=identity,
+        identity=to_identity(data),
         mac=data.get(CONF_MAC),
+    )
+
+
+def to_identity(data: Mapping[str, Any]) -> Identity | None:
+    """Return the stored identity, if the display has ever told it."""
+    if CONF_SERIAL_NUMBER not in data:
+        return None
+    return Identity(data[CONF_MODEL_NAME], data[CONF_SERIAL_NUMBER])
+
+
+def to_endpoint(data: Mapping[str, Any]) -> Endpoint:
+    """Return the stored endpoint."""
+    if CONF_DEVICE in data:
+        return SerialEndpoint(device=data[CONF_DEVICE], baud_rate=data[CONF_BAUD_RATE])
+    return NetworkEndpoint(
+        host=data[CONF_HOST],
+        port=data.get(CONF_PORT),
+        community=data.get(CONF_COMMUNITY, DEFAULT_COMMUNITY),
+        unit_id=data.get(CONF_UNIT_ID, 0),
+        group_id=data.get(CONF_GROUP_ID, 0),
     )

@@ -1,33 +1,33 @@
 """Detection for the config flow, which may find one of our own entries in its way."""
 
+from contextlib import AsyncExitStack
+
 from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant
 
 from .const import DOMAIN
-from .protocol import NetworkEndpoint, Profile, detect
-from .protocol.errors import HostRejectedError
+from .coordinator import SonyDisplayConfigEntry
+from .discovery import async_get_discovery
+from .protocol import Endpoint, NetworkEndpoint, Profile, detect
 
 
 async def async_detect(
-    hass: HomeAssistant, endpoint: NetworkEndpoint, changed_entry_id: str | None
+    hass: HomeAssistant,
+    endpoint: Endpoint,
+    model: str | None,
+    changed: SonyDisplayConfigEntry | None,
 ) -> Profile:
-    """Find out what is at an address, even if an entry holds its only connection."""
-    entries = hass.config_entries
-    try:
-        return await detect(endpoint)
-    except HostRejectedError:
-        holders = [
-            entry.entry_id
-            for entry in entries.async_loaded_entries(DOMAIN)
-            if entry.entry_id == changed_entry_id
-            or entry.data.get(CONF_HOST) == endpoint.host
-        ]
-        if not holders:
-            raise
-    try:
-        for entry_id in holders:
-            await entries.async_unload(entry_id)
-        return await detect(endpoint)
-    finally:
-        for entry_id in holders:
-            await entries.async_setup(entry_id)
+    """Find out what is at an endpoint, even if an entry holds its only connection."""
+    host = endpoint.host if isinstance(endpoint, NetworkEndpoint) else ""
+    entries: list[SonyDisplayConfigEntry]
+    entries = hass.config_entries.async_loaded_entries(DOMAIN)
+    holders = [
+        entry.runtime_data.display
+        for entry in entries
+        if entry is changed or entry.data.get(CONF_HOST) == host
+    ]
+    async with AsyncExitStack() as stack:
+        for display in holders:
+            await stack.enter_async_context(display.stand_aside())
+        heard = async_get_discovery(hass).async_heard_at(host)
+        return await detect(endpoint, model=model, heard=heard)

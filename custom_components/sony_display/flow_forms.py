@@ -5,21 +5,42 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_HOST, CONF_PORT
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from .const import CONF_ADVANCED, CONF_COMMUNITY, CONF_SHARE_CONNECTION
+from .const import (
+    CONF_ADVANCED,
+    CONF_COMMUNITY,
+    CONF_GROUP_ID,
+    CONF_SHARE_CONNECTION,
+    CONF_UNIT_ID,
+)
 from .discovery import Sighting
-from .protocol import DEFAULT_COMMUNITY, NetworkEndpoint, parse_address
+from .protocol import DEFAULT_COMMUNITY, MODELS, NetworkEndpoint, parse_address
 
 CONF_DISPLAY = "display"
+AUTO = "auto"
 
-_PORT = selector.NumberSelector(
-    selector.NumberSelectorConfig(
-        min=1, max=65535, mode=selector.NumberSelectorMode.BOX
+
+def _number(maximum: int) -> selector.NumberSelector:
+    mode = selector.NumberSelectorMode.BOX
+    return selector.NumberSelector({"min": 1, "max": maximum, "mode": mode})
+
+
+def _models(names: Mapping[str, str]) -> selector.SelectSelector:
+    by_name = sorted(names.items(), key=lambda pair: (pair[0] != AUTO, pair[1]))
+    return selector.SelectSelector(
+        selector.SelectSelectorConfig(
+            options=[
+                selector.SelectOptionDict(value=key, label=name)
+                for key, name in by_name
+            ],
+            mode=selector.SelectSelectorMode.DROPDOWN,
+            translation_key=CONF_MODEL,
+        )
     )
-)
+
 
 NETWORK = vol.Schema(
     {
@@ -27,11 +48,22 @@ NETWORK = vol.Schema(
         vol.Optional(CONF_ADVANCED): section(
             vol.Schema(
                 {
-                    vol.Optional(CONF_PORT): _PORT,
+                    vol.Optional(CONF_PORT): _number(65535),
                     vol.Optional(CONF_COMMUNITY): selector.TextSelector(),
+                    vol.Optional(CONF_UNIT_ID): _number(99),
+                    vol.Optional(CONF_GROUP_ID): _number(99),
                 }
             ),
             {"collapsed": True},
+        ),
+    }
+)
+SERIAL = vol.Schema(
+    {
+        vol.Required(CONF_DEVICE): selector.SerialPortSelector(),
+        vol.Required(CONF_MODEL, default=AUTO): _models(
+            {AUTO: "Detect"}
+            | {each.key: each.name for each in MODELS if each.has_serial_port}
         ),
     }
 )
@@ -39,6 +71,11 @@ COMMUNITY = vol.Schema({vol.Required(CONF_COMMUNITY): selector.TextSelector()})
 OPTIONS = vol.Schema(
     {vol.Required(CONF_SHARE_CONNECTION, default=False): selector.BooleanSelector()}
 )
+
+
+def model(candidates: Mapping[str, str]) -> vol.Schema:
+    """Return the form that asks which of some models a display is."""
+    return vol.Schema({vol.Required(CONF_MODEL): _models(candidates)})
 
 
 def pick(sightings: Mapping[str, Sighting]) -> vol.Schema:
@@ -68,12 +105,13 @@ def network_endpoint(typed: Mapping[str, Any]) -> NetworkEndpoint:
         host=host,
         port=port or int(advanced.get(CONF_PORT, 0)) or None,
         community=advanced.get(CONF_COMMUNITY, "").strip() or DEFAULT_COMMUNITY,
+        unit_id=int(advanced.get(CONF_UNIT_ID, 0)),
+        group_id=int(advanced.get(CONF_GROUP_ID, 0)),
     )
 
 
 def filled_network_form(data: Mapping[str, Any]) -> dict[str, Any]:
     """Return the network form as an entry's data would fill it."""
-    advanced = {
-        name: data[name] for name in (CONF_PORT, CONF_COMMUNITY) if name in data
-    }
+    rare = CONF_PORT, CONF_COMMUNITY, CONF_UNIT_ID, CONF_GROUP_ID
+    advanced = {name: data[name] for name in rare if name in data}
     return {CONF_HOST: data.get(CONF_HOST), CONF_ADVANCED: advanced}

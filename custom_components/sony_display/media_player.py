@@ -1,4 +1,4 @@
-"""The media player: power and input."""
+"""The media player: power, input and sound."""
 
 from typing import override
 
@@ -14,8 +14,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SonyDisplayEntity, command
-from .protocol import Choice
-from .protocol.settings import INPUT
+from .protocol import Choice, Range
+from .protocol.settings import AUDIO_MUTING, INPUT, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -33,20 +33,33 @@ async def async_setup_entry(
 class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     """The display itself."""
 
+    _attr_volume_step = 0.05
+
     def __init__(self, coordinator: SonyDisplayCoordinator) -> None:
         """Offer what the model can do."""
+        model = coordinator.display.model
         description = MediaPlayerEntityDescription(
-            key="media_player", name=None, device_class=MediaPlayerDeviceClass.PROJECTOR
+            key="media_player",
+            name=None,
+            device_class=MediaPlayerDeviceClass.TV
+            if model.is_monitor
+            else MediaPlayerDeviceClass.PROJECTOR,
         )
-        super().__init__(coordinator, description, [INPUT])
+        super().__init__(coordinator, description, [INPUT, VOLUME, AUDIO_MUTING])
         features = MediaPlayerEntityFeature(0)
         if self.display.has_power:
             features |= (
                 MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
             )
-        if isinstance(inputs := self.display.model.settings.get(INPUT), Choice):
+        if isinstance(inputs := model.settings.get(INPUT), Choice):
             features |= MediaPlayerEntityFeature.SELECT_SOURCE
             self._attr_source_list = list(inputs.options)
+            self._attr_assumed_state = not inputs.readable
+        if VOLUME in model.settings:
+            features |= MediaPlayerEntityFeature.VOLUME_SET
+            features |= MediaPlayerEntityFeature.VOLUME_STEP
+        if AUDIO_MUTING in model.settings:
+            features |= MediaPlayerEntityFeature.VOLUME_MUTE
         self._attr_supported_features = features
 
     @property
@@ -61,6 +74,20 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     def source(self) -> str | None:
         source = self.display.state.value(INPUT)
         return source if isinstance(source, str) else None
+
+    @property
+    @override
+    def volume_level(self) -> float | None:
+        if not isinstance(volume := self.display.state.value(VOLUME), int):
+            return None
+        scale = self.display.model.setting(VOLUME, Range)
+        return (volume - scale.minimum) / (scale.maximum - scale.minimum)
+
+    @property
+    @override
+    def is_volume_muted(self) -> bool | None:
+        muted = self.display.state.value(AUDIO_MUTING)
+        return muted if isinstance(muted, bool) else None
 
     @override
     def _shown(self) -> object:
@@ -80,3 +107,15 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     @override
     async def async_select_source(self, source: str) -> None:
         await self.display.write(INPUT, source)
+
+    @command
+    @override
+    async def async_set_volume_level(self, volume: float) -> None:
+        scale = self.display.model.setting(VOLUME, Range)
+        steps = round(volume * (scale.maximum - scale.minimum) / scale.step)
+        await self.display.write(VOLUME, scale.minimum + steps * scale.step)
+
+    @command
+    @override
+    async def async_mute_volume(self, mute: bool) -> None:
+        await self.display.write(AUDIO_MUTING, mute)

@@ -4,7 +4,7 @@ from typing import Any
 
 from homeassistant.components.binary_sensor import BinarySensorDeviceClass
 from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
-from homeassistant.const import EntityCategory, UnitOfTime
+from homeassistant.const import EntityCategory, UnitOfFrequency, UnitOfTime
 from homeassistant.helpers.entity import EntityDescription
 
 # What an owner uses daily is enabled. All else is disabled, and so never polled.
@@ -14,31 +14,52 @@ _EVERYDAY_CONTROLS = {
     "picture_muting",
     "picture_position",
     "power_state",
+    "scan_mode",
+    "tally",
+    "video_memory",
 }
 _EVERYDAY_DETAILS = {
+    "aperture",
+    "blue_only",
+    "blue_tube_hours",
     "brightness",
+    "chroma",
     "color",
     "color_temperature",
     "contrast",
+    "green_tube_hours",
     "hdr",
     "hue",
     "input_lag_reduction",
     "lamp_control",
     "lamp_hours",
+    "monochrome",
     "motionflow",
+    "multi_display",
+    "phase",
     "problem",
+    "red_tube_hours",
     "sharpness",
 }
 
+_UNIT = "native_unit_of_measurement"
 _HOURS: dict[str, Any] = {
     "device_class": SensorDeviceClass.DURATION,
-    "native_unit_of_measurement": UnitOfTime.HOURS,
+    _UNIT: UnitOfTime.HOURS,
     "state_class": SensorStateClass.TOTAL_INCREASING,
     "suggested_display_precision": 0,
 }
-# By the last word of the key.
+_FREQUENCY: dict[str, Any] = {
+    "device_class": SensorDeviceClass.FREQUENCY,
+    "state_class": SensorStateClass.MEASUREMENT,
+    "suggested_display_precision": 1,
+}
+# By the key, or else by its last word.
 _QUANTITIES: dict[str, dict[str, Any]] = {
+    "horizontal_frequency": _FREQUENCY | {_UNIT: UnitOfFrequency.KILOHERTZ},
+    "vertical_frequency": _FREQUENCY | {_UNIT: UnitOfFrequency.HERTZ},
     "hours": _HOURS,
+    "minutes": {_UNIT: UnitOfTime.MINUTES},
     "problem": {"device_class": BinarySensorDeviceClass.PROBLEM},
 }
 
@@ -54,5 +75,5 @@ def describe[D: EntityDescription](
         entity_registry_enabled_default=(
             key in _EVERYDAY_CONTROLS or key in _EVERYDAY_DETAILS
         ),
-        **_QUANTITIES.get(key.rpartition("_")[2], {}),
+        **_QUANTITIES.get(key) or _QUANTITIES.get(key.rpartition("_")[2], {}),
     )

@@ -5,6 +5,8 @@ from .display import Display
 from .memory import Memory
 from .refusal import Reason, RefusedError, UnheardError
 from .sdcp import SDCP_PORT, Sdcp
+from .serial_port import SerialPort
+from .simplified import Simplified
 from .table import Power
 from .tables import table_for
 from .tcp import TcpServer
@@ -34,6 +36,7 @@ class Projector(Display):
         *,
         table=None,
         port=SDCP_PORT,
+        device=None,
         power="standby",
         warm_up=21,
         report_lag=10,
@@ -53,6 +56,9 @@ class Projector(Display):
         self.ignores_other_categories = False
         self.server = TcpServer(self, Sdcp, port)
         self.endpoints.append(self.server)
+        if device:
+            self.line = SerialPort(self, Simplified, device)
+            self.endpoints.append(self.line)
         self._leaves_network_in_standby = leaves_network_in_standby
         self._memory = Memory(self.table)
         self._next_phase = Alarm()

@@ -4,7 +4,8 @@ from functools import reduce
 from operator import or_
 import struct
 
-from .refusal import Reason, RefusedError
+from .conversation import Dialect
+from .refusal import Reason, RefusedError, UnheardError
 
 START, END, LENGTH = 0xA9, 0x9A, 8
 SET, GET, REPLY, ACKNOWLEDGE = range(4)
@@ -52,3 +53,18 @@ def answer(projector, request):
     except RefusedError as refusal:
         return frame(NAKS[refusal.reason], ACKNOWLEDGE)
     return frame(COMPLETE, ACKNOWLEDGE)
+
+
+class Simplified(Dialect):
+    """The frame on a serial line. Bytes before a start code are ignored."""
+
+    def request_length(self, buffer):
+        return (
+            LENGTH if buffer[0] == START else len(buffer.partition(bytes([START]))[0])
+        )
+
+    def answer(self, request):
+        try:
+            return answer(self.display, request) if request[0] == START else None
+        except UnheardError:
+            return None

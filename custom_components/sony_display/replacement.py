@@ -1,0 +1,41 @@
+"""Gives an entry another way to its display, without touching its entities."""
+
+from dataclasses import replace
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_MAC, CONF_MODEL
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+
+from .const import DOMAIN
+from .entry_data import to_identity
+from .protocol import Profile
+
+
+def as_same_unit(entry: ConfigEntry, found: Profile) -> Profile | None:
+    """Return `found` with what the entry knows of it, or None if it is another unit.
+
+    A wire that tells no identity has only the model to go by.
+    """
+    if entry.unique_id is None:
+        return found
+    if found.identity is None:
+        if found.model.key != entry.data[CONF_MODEL]:
+            return None
+        found = replace(found, identity=to_identity(entry.data))
+    if found.unique_id != entry.unique_id:
+        return None
+    return replace(found, mac=found.mac or entry.data.get(CONF_MAC))
+
+
+@callback
+def async_adopt_identity(
+    hass: HomeAssistant, entry: ConfigEntry, unique_id: str
+) -> None:
+    """Move the device and entities of an entry that stood in for an identity."""
+    devices, entities = dr.async_get(hass), er.async_get(hass)
+    for device in dr.async_entries_for_config_entry(devices, entry.entry_id):
+        devices.async_update_device(device.id, new_identifiers={(DOMAIN, unique_id)})
+    for entity in er.async_entries_for_config_entry(entities, entry.entry_id):
+        ending = entity.unique_id.removeprefix(entry.entry_id)
+        entities.async_update_entity(entity.entity_id, new_unique_id=unique_id + ending)

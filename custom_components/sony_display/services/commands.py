@@ -1,0 +1,90 @@
+"""Actions for what no entity offers: procedures, broadcasts and raw commands."""
+
+from contextlib import suppress
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
+from homeassistant.helpers import config_validation as cv
+
+from ..const import DOMAIN
+from ..coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from ..protocol import NetworkEndpoint, Profile, parse_address
+from ..protocol.errors import UsageError
+from .registration import VALUES_BY_NAME, async_register_action
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    """Register the actions."""
+    async_register_action(
+        hass,
+        "run_command",
+        _run_command,
+        {
+            vol.Required("command"): cv.string,
+            vol.Optional("arguments", default=dict): VALUES_BY_NAME,
+        },
+        SupportsResponse.OPTIONAL,
+    )
+    async_register_action(
+        hass,
+        "broadcast",
+        _broadcast,
+        {
+            vol.Optional("settings", default=dict): VALUES_BY_NAME,
+            vol.Optional("keys", default=list): vol.All(cv.ensure_list, [cv.string]),
+            vol.Optional("group"): vol.All(vol.Coerce(int), vol.Range(min=1, max=99)),
+            vol.Optional("address"): cv.string,
+        },
+    )
+    async_register_action(
+        hass,
+        "send_raw",
+        _send_raw,
+        # YAML reads 0010 as a number, and its zeros cannot be put back.
+        {vol.Required("command"): str},
+        SupportsResponse.OPTIONAL,
+        admin_only=True,
+    )
+
+
+async def _run_command(
+    coordinator: SonyDisplayCoordinator, call: ServiceCall
+) -> dict[str, Any]:
+    display = coordinator.display
+    results = await display.run_procedure(call.data["command"], call.data["arguments"])
+    return {"results": results}
+
+
+async def _send_raw(
+    coordinator: SonyDisplayCoordinator, call: ServiceCall
+) -> dict[str, Any]:
+    return {"reply": await coordinator.display.send_raw(call.data["command"])}
+
+
+async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
+    settings, group = call.data["settings"], call.data.get("group")
+    address = parse_address(call.data["address"])[0] if "address" in call.data else None
+    await coordinator.display.broadcast(
+        settings, call.data["keys"], group=group, address=address
+    )
+    entries: list[SonyDisplayConfigEntry]
+    entries = call.hass.config_entries.async_loaded_entries(DOMAIN)
+    for listener in (entry.runtime_data for entry in entries):
+        if _hears(listener.profile, coordinator.profile, group):
+            for key, value in settings.items():
+                with suppress(UsageError):
+                    listener.display.assume(key, value)
+
+
+def _hears(listener: Profile, sender: Profile, group: int | None) -> bool:
+    own, senders = listener.endpoint, sender.endpoint
+    return (
+        listener.protocol is sender.protocol
+        and isinstance(own, NetworkEndpoint)
+        and isinstance(senders, NetworkEndpoint)
+        and own.community == senders.community
+        and group in {None, own.group_id}
+    )
