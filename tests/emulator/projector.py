@@ -27,6 +27,7 @@ class Projector(Display):
         deep_standby: In standby, the table's `send_twice` commands must be repeated.
         not_applicable: Items to refuse for now (0180).
         unknown_items: Items to refuse as if the model lacked them (0101).
+        naks: The NAK code with which to answer an item in the 8-byte frame.
         ignores_other_categories: A wrong SDCP category draws silence, not 1002.
     """
 
@@ -54,8 +55,11 @@ class Projector(Display):
         self.not_applicable = set()
         self.unknown_items = set()
         self.ignores_other_categories = False
-        self.server = TcpServer(self, Sdcp, port)
-        self.endpoints.append(self.server)
+        self.naks = {}
+        self.server = self.line = None
+        if self.table.networked:
+            self.server = TcpServer(self, Sdcp, port)
+            self.endpoints.append(self.server)
         if device:
             self.line = SerialPort(self, Simplified, device)
             self.endpoints.append(self.line)
@@ -76,7 +80,7 @@ class Projector(Display):
 
     @property
     def port(self):
-        return self.server.port
+        return self.server.port if self.server else None
 
     @property
     def power(self):

@@ -43,6 +43,8 @@ def answer(projector, request):
         return broken(CHECK_SUM_ERROR, "a wrong checksum")
     if kind not in (SET, GET):
         return broken(SELECT_ERROR, "an unknown type")
+    if item in projector.naks:
+        return frame(projector.naks[item], ACKNOWLEDGE)
     try:
         if kind == GET:
             return frame(item, REPLY, projector.handle_get(item))
@@ -56,15 +58,18 @@ def answer(projector, request):
 
 
 class Simplified(Dialect):
-    """The frame on a serial line. Bytes before a start code are ignored."""
+    """The frame on a serial line. Bytes outside a start and an end code are noise."""
 
     def request_length(self, buffer):
-        return (
-            LENGTH if buffer[0] == START else len(buffer.partition(bytes([START]))[0])
-        )
+        if buffer[0] == START and (len(buffer) < LENGTH or buffer[LENGTH - 1] == END):
+            return LENGTH
+        next_start = buffer.find(START, 1)
+        return len(buffer) if next_start < 0 else next_start
 
     def answer(self, request):
+        if (request[0], len(request), request[-1]) != (START, LENGTH, END):
+            return None
         try:
-            return answer(self.display, request) if request[0] == START else None
+            return answer(self.display, request)
         except UnheardError:
             return None

@@ -115,13 +115,15 @@ class Table:
     keys: dict[int, Key]
     # The items and keys that have to be sent twice in deep standby.
     send_twice: frozenset[int] = frozenset()
+    networked: bool = True
 
     @classmethod
-    def of(cls, items, keys, send_twice=()):
+    def of(cls, items, keys, send_twice=(), networked=True):
         return cls(
             {item.number: item for item in items},
             {key.number: key for key in keys},
             frozenset(send_twice),
+            networked,
         )
 
     def name_of(self, number):

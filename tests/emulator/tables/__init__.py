@@ -1,8 +1,8 @@
 """The projectors' tables, one module a family."""
 
-from . import vw320
+from . import px11, qualia, vw320
 
-MODELS = {**vw320.MODELS}
+MODELS = {**vw320.MODELS, **qualia.MODELS, **px11.MODELS}
 
 
 def table_for(model):
