@@ -16,7 +16,9 @@ def require_loopback(host):
 
 def advertisement(display):
     """Build the packet. Each version adds fields to the end of the one before."""
-    region, name, group, unit = b"", display.model.encode(), 1, 1
+    region, name = b"", display.model.encode()
+    # Only monitors have these.
+    group, unit = getattr(display, "group_id", 1), getattr(display, "unit_id", 1)
     return PACKET.pack(
         b"DA",
         display.sdap_version,

@@ -1,0 +1,92 @@
+"""A monitor's state, the same behind every wire."""
+
+from ..display import Display
+from ..sdcp import SDCP_PORT
+from ..serial_port import SerialPort
+from ..tcp import TcpServer
+from . import table
+from .memories import Memories
+from .stx import Stx
+from .udp import BroadcastListener
+from .vmc import Vmc
+
+
+class Monitor(Display):
+    """A monitor. It is always on, and starts in local mode.
+
+    Attributes:
+        tells_identity: `STATget MODEL` and `SERIAL` are answered, as on its siblings.
+        memories: `control_shift`, 6 or 5, is the lowest bit of their control field.
+        adjusting: An automatic adjustment is running, so serial commands draw a NAK.
+    """
+
+    category = 0x0B
+    # Its keys are acknowledged, so only broadcasts need a pause.
+    key_gap = 0
+    table = table
+
+    def __init__(
+        self,
+        model="PVM-2551MD",
+        *,
+        port=SDCP_PORT,
+        device=None,
+        unit_id=1,
+        group_id=1,
+        tells_identity=False,
+        control_shift=6,
+        sdap_version=4,
+        **options,
+    ):
+        super().__init__(model, sdap_version=sdap_version, **options)
+        self.unit_id = unit_id
+        self.group_id = group_id
+        self.tells_identity = tells_identity
+        self.adjusting = False
+        self.power = "on"
+        self.power_status = 1
+        self.values = dict(table.FACTORY)
+        self.memories = Memories(self, control_shift)
+        self.server = TcpServer(self, Vmc, port)
+        self.endpoints += [self.server, BroadcastListener(self)]
+        self.line = SerialPort(self, Stx, device) if device else None
+        if self.line:
+            self.endpoints.append(self.line)
+
+    @property
+    def port(self):
+        return self.server.port
+
+    def get(self, item):
+        return self.values.get(item)
+
+    def set(self, item, value):
+        """Change a setting at the monitor itself, which no log shows."""
+        self.values[item] = value
+
+    def handle_set(self, item, value):
+        self.log_request("set", item, value)
+        if item == "RESET":
+            self.values.update({name: table.FACTORY[name] for name in table.GEOMETRY})
+        elif item not in table.ACTIONS:
+            self.set(item, value)
+        self.log_write(item, value)
+
+    def handle_text(self, text):
+        """Act on a VMC command, and return the reply's text."""
+        category, _, command = text.rstrip("\0 ").partition(" ")
+        if category == "STATget":
+            self.log_request("get", command)
+            known = {"MODEL": self.model, "SERIAL": self.serial}
+            if self.tells_identity and command in known:
+                return f"STATret {command} {known[command]}"
+            # The manual promises some data, even for what does not exist.
+            return f"STATret {command} 0"
+        if category == "STATset" and command in table.STATSET:
+            self.handle_set(*table.STATSET[command])
+        elif category == "INFObutton" and command in table.KEYS:
+            self.log_request("key", command)
+            self.log_key(command)
+        else:
+            self.log_violation(f"{text!r} is not a command of the {self.model}")
+        return ""

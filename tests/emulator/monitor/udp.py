@@ -1,0 +1,67 @@
+"""Group and All connections: broadcasts, which are never answered."""
+
+import asyncio
+from ipaddress import ip_address
+import math
+import socket
+
+from ..alarm import now
+from ..display import CLOCK_TOLERANCE
+from ..sdcp import padded
+from .vmc import Packet
+
+BROADCAST_ADDRESSES = ("255.255.255.255", "127.255.255.255")
+ALL = (0xFF, 0xFF)
+GAP = 0.05
+
+
+class BroadcastListener:
+    """Shares the port with other monitors, and heeds only loopback senders."""
+
+    networked = True
+
+    def __init__(self, display):
+        self.display = display
+        self._sockets = []
+        self._last_command_time = -math.inf
+
+    def open(self):
+        for address in BROADCAST_ADDRESSES:
+            listener = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
+            self._sockets.append(listener)
+            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            listener.setblocking(False)
+            listener.bind((address, self.display.port))
+            asyncio.get_running_loop().add_reader(listener, self._read, listener)
+
+    def close(self):
+        while self._sockets:
+            listener = self._sockets.pop()
+            asyncio.get_running_loop().remove_reader(listener)
+            listener.close()
+
+    def _read(self, listener):
+        try:
+            raw, (sender, _) = listener.recvfrom(4096)
+        except BlockingIOError:
+            return
+        if ip_address(sender).is_loopback:
+            self.display.log_received(raw)
+            if packet := Packet.parse(raw):
+                self._take(packet)
+
+    def _take(self, packet):
+        display = self.display
+        ids = (packet.group, packet.unit)
+        to_a_group = 1 <= packet.group <= 99 and packet.unit == 0
+        if packet.fault() or not (to_a_group or ids == ALL):
+            display.log_violation(f"{packet} is not a valid broadcast")
+        elif packet.text.startswith("STATget"):
+            display.log_violation(f"{packet.text!r} senses status over UDP")
+        elif packet.community == padded(display.community, 4) and (
+            ids == ALL or packet.group == display.group_id
+        ):
+            gap, self._last_command_time = now() - self._last_command_time, now()
+            if gap < GAP - CLOCK_TOLERANCE:
+                display.log_violation(f"broadcasts came {gap * 1000:.1f} ms apart")
+            display.handle_text(packet.text)
