@@ -59,6 +59,8 @@ class Address(NamedTuple):
     memory: Memory = Memory.NOWHERE
     # The size of a record that can only be written whole, and so is read first.
     record: int = 0
+    # A shorter reply has another layout than the one that `at` counts in.
+    shortest: int = 0
 
 
 def _frame(command: str, address: Address, memory: int, *values: int) -> Frame:
@@ -129,7 +131,8 @@ class CrtDriver(Driver[Frame, Address]):
         frame = _frame(address.sense, address, await self._memory_in_use(address))
         if frame.command == _POWER_SENSE:
             return _pick(await self._sense_power(), address.at)
-        return _pick(await self._sense(frame), address.at)
+        data = await self._sense(frame)
+        return _pick(data, address.at) if len(data) >= address.shortest else None
 
     @override
     async def write(self, setting: Setting[Address], raw: int) -> None:
@@ -159,6 +162,9 @@ class CrtDriver(Driver[Frame, Address]):
             await self._select(_frame(address.select, address, memory, *values))
             return {}
         data = await self._sense(_frame(address.sense, address, memory, *values))
+        if len(data) > len(procedure.results):
+            # Where the extra bytes stand is unknown, so any name could be wrong.
+            raise UnexpectedReplyError(f"{procedure.key} came as {show_hex(data)}")
         return {each.key: _pick(data, each.address) for each in procedure.results}
 
     @override
@@ -197,12 +203,14 @@ class CrtDriver(Driver[Frame, Address]):
 
     async def _sense(self, frame: Frame) -> bytes:
         """The manual's `XX` may mean no data or one byte; a size error tells."""
+        # The greeting on a new connection may change the filler during the exchange.
+        tried = self._filler
         try:
-            return await self._ask(frame._replace(data=frame.data or self._filler))
+            return await self._ask(frame._replace(data=frame.data or tried))
         except MalformedRequestError:
             if frame.data:
                 raise
-        other = b"" if self._filler else b"\x00"
+        other = b"" if tried else b"\x00"
         data = await self._ask(frame._replace(data=other))
         self._filler = other
         return data

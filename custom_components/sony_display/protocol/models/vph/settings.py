@@ -27,6 +27,14 @@ def _select(cmd2: str, sense: str = "", at: int = 0) -> Address:
     return Address(f"11 {sense or cmd2}", f"13 {cmd2}", at)
 
 
+def _of_signal(at: int) -> Address:
+    """The start of this reply is garbled in the manual, so count from its end.
+
+    It holds at least the input, the switcher's channel and these seven fields.
+    """
+    return Address("11 2B", at=at, shortest=9)
+
+
 def _in_memory(cmd2: str, at: int = 0, record: int = 0) -> Address:
     return Address(f"11 {cmd2}", f"13 {cmd2}", at, Memory.IN_CMD2, record)
 
@@ -113,10 +121,9 @@ _STATUS = (
     Reading("input_memory_loaded", Address("11 1B")),
     Reading("input_memory_saved", Address("11 1C")),
     Status("signal_stability", Address("11 1D"), {0: "unstable", 1: "stable"}),
-    # The start of this reply is garbled in the manual, so these count from its end.
     Status(
         "line_doubling",
-        Address("11 2B", at=-7),
+        _of_signal(-7),
         {
             0x00: "off",
             0x01: "internal_2fh",
@@ -131,7 +138,7 @@ _STATUS = (
     ),
     Status(
         "signal_type",
-        Address("11 2B", at=-6),
+        _of_signal(-6),
         _by_code(values.INPUT_SIGNALS)
         | {
             0x00: "no_signal",
@@ -143,14 +150,14 @@ _STATUS = (
     ),
     Status(
         "signal_color_system",
-        Address("11 2B", at=-5),
+        _of_signal(-5),
         _by_code(values.TV_SYSTEMS)
         | {0x00: "invalid", 0x02: "monochrome_60", 0x10: "monochrome_50"},
     ),
-    Status("sync_on_green", Address("11 2B", at=-4), _POLARITIES),
-    Status("sync_horizontal", Address("11 2B", at=-3), _POLARITIES),
-    Status("sync_vertical", Address("11 2B", at=-2), _POLARITIES),
-    Status("sync_levels", Address("11 2B", at=-1), {1: "2", 2: "3"}),
+    Status("sync_on_green", _of_signal(-4), _POLARITIES),
+    Status("sync_horizontal", _of_signal(-3), _POLARITIES),
+    Status("sync_vertical", _of_signal(-2), _POLARITIES),
+    Status("sync_levels", _of_signal(-1), {1: "2", 2: "3"}),
     Reading("horizontal_frequency", Address("11 2C", at=slice(0, 2)), _tenths),
     Reading("vertical_frequency", Address("11 2C", at=slice(2, 4)), _tenths),
     _hours("operation_hours", "30"),
