@@ -70,7 +70,7 @@ class CrtProjector(Display):
         self.garble = bytes
         self.line = SerialPort(self, CommandBlocks, device, baud_rate)
         self.endpoints.append(self.line)
-        self._cells = {("signal_stable",): 1, ("signal",): 0x10}
+        self._cells = {("signal_stable",): 1, ("signal",): 0x10, ("signal_act",): 0x10}
         self._writing = False
         self._key_answered = -math.inf
         self.set_power(power)

@@ -76,11 +76,12 @@ def group(code, **cells):
             write(0x1300 | part, (cell,))
 
 
-def block(code, cells, *selectors):
+def block(code, cells, *selectors, whole=None):
     """Active memory: read whole, written whole, and written singly at the next code."""
     parts = cells if isinstance(cells, dict) else dict(enumerate(cells))
-    read(0x3000 | code, tuple(parts.values()), *selectors)
-    write(0x3200 | code, tuple(parts.values()), *selectors)
+    whole = whole or tuple(parts.values())
+    read(0x3000 | code, whole, *selectors)
+    write(0x3200 | code, whole, *selectors)
     write(0x3201 + code, parts, *selectors)
 
 
@@ -107,8 +108,9 @@ read(0x1119, ("over_correction",))
 read(0x111B, ("load_from",))
 read(0x111C, ("save_to",))
 read(0x111D, ("signal_stable",))
-# Only the order of the first two is certain: the table's columns are scattered.
-read(0x112B, ("input", "switcher_channel", "signal"))
+# The table's columns are scattered over the page; this is the order in which they come.
+SIGNAL = ("high_scan", "signal_act", "col_sys", "song", "h_c", "v", "sync_level")
+read(0x112B, ("input", "switcher_channel", "signal", *SIGNAL))
 
 setting(0x0A, power=FLAG)
 setting(0x0D, set_mode=FLAG)
@@ -165,8 +167,11 @@ read(0x1510, ("oscillator_pattern",))
 write(0x1521, ("oscillator",))
 write(0x1530, ("oscillator_pattern",))
 
-block(0x08, COLOR_UNIFORMITY, range(5), COLORS)
-block(0x0A, BRIGHTNESS_UNIFORMITY, range(5))
+# Preset S3 can be read, but no write lists it.
+block(0x08, COLOR_UNIFORMITY, range(4), COLORS)
+read(0x3008, COLOR_UNIFORMITY, range(5), COLORS)
+block(0x0A, BRIGHTNESS_UNIFORMITY, range(4))
+read(0x300A, BRIGHTNESS_UNIFORMITY, range(5))
 read(0x3010, ("sub_picture",), range(3))
 write(0x3210, ("sub_picture",), range(3))
 read(0x3020, ("sub_hue", "sub_brightness"), range(2))
@@ -177,10 +182,12 @@ block(0x52, PICTURE, MEMORIES)
 block(0x54, SIZE, MEMORIES)
 block(0x56, SHIFT, MEMORIES)
 block(0x58, BLANKING, MEMORIES)
-block(0x60, CENTERING, COLORS)
+# Type 04 is in neither of the whole records.
+block(0x60, CENTERING, COLORS, whole=tuple(v for k, v in CENTERING.items() if k != 4))
 
 
 def name_of(number):
+    """Return None for a number that the manual lacks."""
     if number not in COMMANDS:
         return REPORTS.get(number) or KEYS.get(number)
     cells = COMMANDS[number].cells
