@@ -43,9 +43,10 @@ class VmcDriver(Driver[Packet, str]):
 
     @override
     async def identify(self) -> Identity | None:
-        if name := await self._query("MODEL"):
+        # An unknown query draws some data too, which every unit would share.
+        if (name := await self._query("MODEL")) and name[0].isalpha():
             number = await self._query("SERIAL")
-            if number and number.isdecimal():
+            if number and number.isdecimal() and int(number):
                 return Identity(name, str(int(number)))
         return None
 
