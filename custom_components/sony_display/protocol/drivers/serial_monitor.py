@@ -164,12 +164,13 @@ class SerialMonitorDriver(Driver[Frame, Address]):
 
     async def _send(self, frame: Frame, *, repeatable: bool = True) -> bytes:
         request = _request(frame, repeatable=repeatable)
-        try:
+        if not self._wants_remote or frame == REMOTE_ON:
             return (await self.link.exchange(request)).data
-        except NotApplicableError:
-            if not self._wants_remote or frame == REMOTE_ON:
-                raise
-        # A monitor that was switched off and on is in local mode, and did nothing.
+        # A monitor that was switched off and on is in local mode, and refuses. An
+        # adjustment that ran and failed draws the same NAK, so it gets no second try.
+        if repeatable:
+            with suppress(NotApplicableError):
+                return (await self.link.exchange(request)).data
         await self.link.exchange(_request(REMOTE_ON))
         return (await self.link.exchange(request)).data
 
