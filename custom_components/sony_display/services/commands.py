@@ -1,5 +1,6 @@
 """Actions for what no entity offers: procedures, broadcasts and raw commands."""
 
+import asyncio
 from contextlib import suppress
 from typing import Any
 
@@ -7,6 +8,7 @@ import voluptuous as vol
 
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
@@ -67,9 +69,10 @@ async def _send_raw(
 async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
     settings, group = call.data["settings"], call.data.get("group")
     address = parse_address(call.data["address"])[0] if "address" in call.data else None
-    await coordinator.display.broadcast(
-        settings, call.data["keys"], group=group, address=address
-    )
+    async with _broadcast_lock(call.hass):
+        await coordinator.display.broadcast(
+            settings, call.data["keys"], group=group, address=address
+        )
     entries: list[SonyDisplayConfigEntry]
     entries = call.hass.config_entries.async_loaded_entries(DOMAIN)
     for listener in (entry.runtime_data for entry in entries):
@@ -77,6 +80,12 @@ async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> 
             for key, value in settings.items():
                 with suppress(UsageError):
                     listener.display.assume(key, value)
+
+
+@singleton(f"{DOMAIN}_broadcast_lock")
+def _broadcast_lock(hass: HomeAssistant) -> asyncio.Lock:
+    """A monitor needs its pause between broadcasts, whichever entry sends them."""
+    return asyncio.Lock()
 
 
 def _hears(listener: Profile, sender: Profile, group: int | None) -> bool:
