@@ -18,6 +18,7 @@ class Monitor(Display):
         tells_identity: `STATget MODEL` and `SERIAL` are answered, as on its siblings.
         memories: `control_shift`, 6 or 5, is the lowest bit of their control field.
         adjusting: An automatic adjustment is running, so serial commands draw a NAK.
+        adjustment_fails: The chroma adjustment runs, and then draws a NAK.
     """
 
     category = 0x0B
@@ -43,6 +44,7 @@ class Monitor(Display):
         self.group_id = group_id
         self.tells_identity = tells_identity
         self.adjusting = False
+        self.adjustment_fails = False
         self.power = "on"
         self.power_status = 1
         self.values = dict(table.FACTORY)

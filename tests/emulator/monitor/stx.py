@@ -134,6 +134,8 @@ class Stx(Dialect):
             writes = list(WRITES[command](data))
             for item, value in writes:
                 display.handle_set(item, value)
+            if display.adjustment_fails and ("AUTOADJ", None) in writes:
+                raise CommandError
             return None
         others = {
             0x25: display.memories.load_or_save,
