@@ -9,6 +9,7 @@ the emulator's name to ours. The entry needs all its entities enabled.
 import asyncio
 import re
 
+from homeassistant.components.media_player import MediaPlayerEntityFeature
 from homeassistant.helpers import entity_registry as er
 
 from .clock import until
@@ -16,6 +17,12 @@ from .emulator.table import Power
 from .user import act, attributes, shown
 
 CONTROL_DOMAINS = {"select", "number", "switch", "button"}
+# The media player's feature and attribute for each setting that it shows.
+ON_THE_PLAYER = {
+    "input": (MediaPlayerEntityFeature.SELECT_SOURCE, "source"),
+    "volume": (MediaPlayerEntityFeature.VOLUME_SET, "volume_level"),
+    "audio_muting": (MediaPlayerEntityFeature.VOLUME_MUTE, "is_volume_muted"),
+}
 # Long enough for a round of polls on a slow wire, or for cooling.
 PATIENCE = 300
 
@@ -40,11 +47,12 @@ def _pair(theirs, ours, spellings):
 class Control:
     """A writable item of the emulator, and the entity that stands for it."""
 
-    def __init__(self, hass, entity_id, item, spellings):
+    def __init__(self, hass, entity_id, item, spellings, attribute="source"):
         self.hass = hass
         self.entity_id = entity_id
         self.item = item
         self.domain = entity_id.partition(".")[0]
+        self.kind = attribute if self.domain == "media_player" else self.domain
         # (What the user chooses and sees, what the display holds)
         self.samples = self._samples(spellings)
 
@@ -52,17 +60,19 @@ class Control:
     def shown(self):
         state = self.hass.states.get(self.entity_id)
         if self.domain == "media_player":
-            return state.attributes.get("source")
+            return state.attributes.get(self.kind)
         return state.state
 
     async def choose(self, value):
         action, data = {
             "button": ("press", {}),
-            "media_player": ("select_source", {"source": value}),
+            "source": ("select_source", {"source": value}),
+            "volume_level": ("volume_set", {"volume_level": value}),
+            "is_volume_muted": ("volume_mute", {"is_volume_muted": value}),
             "number": ("set_value", {"value": value}),
             "select": ("select_option", {"option": value}),
             "switch": (f"turn_{value}", {}),
-        }[self.domain]
+        }[self.kind]
         await self.hass.services.async_call(
             self.domain, action, {"entity_id": self.entity_id, **data}, blocking=True
         )
@@ -72,6 +82,10 @@ class Control:
         if self.domain == "button":
             (value,) = item.allowed
             return [(None, value)]
+        if self.kind == "volume_level":
+            return [(0, item.range[0]), (1, item.range[-1])]
+        if self.kind == "is_volume_muted":
+            return [(False, item.values["Off"]), (True, item.values["On"])]
         if self.domain == "number":
             ends = item.range[0], item.range[-1]
             bounds = offered["min"], offered["max"], offered["step"]
@@ -85,19 +99,24 @@ class Control:
 def controls(hass, entry, display, spellings):
     """Pair every writable item but power with its entity, in the table's order."""
     prefix = f"{entry.unique_id or entry.entry_id}_"
-    entities = {}
+    entities, shown_in = {}, {}
     for each in er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id):
         if each.domain in CONTROL_DOMAINS:
             entities[each.unique_id.removeprefix(prefix)] = each.entity_id
-        elif each.domain == "media_player" and each.capabilities.get("source_list"):
-            entities["input"] = each.entity_id
+        elif each.domain == "media_player":
+            for key, (feature, attribute) in ON_THE_PLAYER.items():
+                if each.supported_features & feature:
+                    entities[key], shown_in[key] = each.entity_id, attribute
     items = [
         item
         for item in display.table.items.values()
         if item.writable and not _is_power(item, spellings)
     ]
     keys = _pair([item.name for item in items], entities, spellings)
-    return [Control(hass, entities[keys[item.name]], item, spellings) for item in items]
+    return [
+        Control(hass, entities[key], item, spellings, shown_in.get(key))
+        for item, key in zip(items, keys.values(), strict=True)
+    ]
 
 
 def _is_power(item, spellings):

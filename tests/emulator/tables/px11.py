@@ -36,7 +36,7 @@ SETTINGS = [
     choice(0x0021, "Scan Conv", OFF_ON),
     choice(0x0030, "Picture Muting", OFF_ON),
     choice(0x0031, "Audio Muting", OFF_ON),
-    choice(0x0032, "Input A", counted("Computer", "Component", "Video GBR")),
+    choice(0x0032, "Input A Signal", counted("Computer", "Component", "Video GBR")),
     *WHITE_BALANCE,
 ]
 
