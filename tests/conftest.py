@@ -1,5 +1,8 @@
 """Every test runs on a fake clock, against emulated displays on loopback."""
 
+import os
+import subprocess
+
 import pytest
 import pytest_socket
 
@@ -8,6 +11,13 @@ from .emulator import Projector
 from .user import add_by_address
 
 LOOPBACK = ["::1", *(f"127.0.0.{last}" for last in range(1, 255))]
+
+
+def pytest_configure(config):
+    """Parallel workers use the same ports, so each gets a network of its own."""
+    if hasattr(config, "workerinput"):
+        os.unshare(os.CLONE_NEWNET)
+        subprocess.run(["ip", "link", "set", "lo", "up"], check=True)
 
 
 @pytest.fixture(autouse=True)

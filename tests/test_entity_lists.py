@@ -5,7 +5,9 @@ import pytest
 from homeassistant.helpers import entity_registry as er
 
 from .emulator import Projector
-from .user import add_by_address, shown
+from .emulator.crt import CrtProjector
+from .emulator.monitor import Monitor
+from .user import add_by_address, add_by_port, shown
 
 # One model for each distinct table.
 DISPLAYS = {
@@ -13,6 +15,7 @@ DISPLAYS = {
     "VPL-VW320": Projector,
     "VPL-VW515": Projector,
     "VPL-VW520": Projector,
+    "PVM-2551MD": Monitor,
 }
 TWINS = [
     ("VPL-VW328", "VPL-VW320"),
@@ -33,7 +36,10 @@ def line(entry, entity):
 
 
 async def entity_list(hass, display):
-    entry = await add_by_address(hass, display.host)
+    return lines_of(hass, await add_by_address(hass, display.host))
+
+
+def lines_of(hass, entry):
     entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     return sorted(line(entry, entity).rstrip() for entity in entities)
 
@@ -43,6 +49,24 @@ async def test_entities(hass, emulate, snapshot, model):
     lines = await entity_list(hass, await emulate(DISPLAYS[model](model)))
 
     assert "\n".join(lines) == snapshot
+
+
+@pytest.mark.parametrize(
+    ("kind", "model", "key"),
+    [
+        (Projector, "Q004-R1", "qualia_q004"),
+        (Projector, "VPL-PX11", "vpl_px11"),
+        (CrtProjector, "VPH-G70", "vph_g70"),
+        (Monitor, "PVM-2551MD", "pvm_2551md"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and value.islower() else "",
+)
+async def test_entities_on_a_port(hass, emulate, snapshot, device, kind, model, key):
+    await emulate(kind(model, device=device))
+
+    entry = await add_by_port(hass, device, model=key)
+
+    assert "\n".join(lines_of(hass, entry)) == snapshot
 
 
 @pytest.mark.parametrize(("twin", "model"), TWINS)

@@ -4,6 +4,7 @@ import asyncio
 
 from custom_components.sony_display.const import DOMAIN
 from homeassistant.config_entries import SOURCE_USER
+from homeassistant.core import SupportsResponse
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import entity_registry as er
 
@@ -76,6 +77,17 @@ async def act(hass, entry, key, action, **data):
     await hass.services.async_call(
         domain, action, {"entity_id": target, **data}, blocking=True
     )
+
+
+async def call(hass, entry, action, /, **data):
+    """Call one of our actions on a display, and return its response, if it has one."""
+    responds = hass.services.supports_response(DOMAIN, action) != SupportsResponse.NONE
+    target = entity_id(hass, entry, "media_player")
+    data = {"entity_id": target, **data}
+    response = await hass.services.async_call(
+        DOMAIN, action, data, blocking=True, return_response=responds
+    )
+    return response and response[target]
 
 
 async def enable_all(hass, entry):
