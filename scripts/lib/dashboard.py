@@ -1,6 +1,7 @@
 """The demo's dashboard: stock cards, with a view for each display."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from homeassistant.util import slugify
@@ -16,47 +17,64 @@ KEY_ICONS = {
     "down": "mdi:chevron-down",
     "right": "mdi:chevron-right",
 }
-SLIDERS = ("contrast", "brightness", "color", "hue", "sharpness")
+FEATURES = {"select": "select-options", "switch": "toggle"}
 
 type Config = dict[str, Any]
 
 
-async def add_dashboard(instance: Instance, models: Iterable[str]) -> None:
-    """Add the dashboard. A display's view fills once the display has been added."""
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """What a display's view shows. A tile is `DOMAIN.END_OF_THE_ENTITY_ID`."""
+
+    tiles: Sequence[str]
+    sliders: Sequence[str] = ("contrast", "brightness", "color", "hue", "sharpness")
+    keys: Sequence[str] = tuple(KEY_ICONS)
+    power: bool = True
+    volume: bool = False
+
+
+async def add_dashboard(instance: Instance, layouts: Mapping[str, Layout]) -> None:
+    """Add a view for each device name. It fills once the display has been added."""
     await instance.command(
         "lovelace/dashboards/create",
         url_path=PATH,
         title="Displays",
         icon="mdi:projector",
     )
-    views = [_view(model) for model in models]
+    views = [_view(name, layout) for name, layout in layouts.items()]
     await instance.command(
         "lovelace/config/save", url_path=PATH, config={"views": views}
     )
 
 
-def _view(model: str) -> Config:
-    device = slugify(model)
+def _view(name: str, layout: Layout) -> Config:
+    device = slugify(name)
     player = f"media_player.{device}"
-    control = [
-        _tile(
-            player, "Power", "media-player-playback", controls=["turn_on", "turn_off"]
-        ),
-        _tile(player, "Input", "media-player-source"),
-        _tile(f"select.{device}_picture_mode", "Picture mode", "select-options"),
-        _tile(f"sensor.{device}_power_state", "Power state"),
-        _tile(f"sensor.{device}_lamp_hours", "Lamp hours"),
-    ]
+    control = []
+    if layout.power:
+        buttons = ["turn_on", "turn_off"]
+        control.append(
+            _tile(player, "Power", "media-player-playback", controls=buttons)
+        )
+    control.append(_tile(player, "Input", "media-player-source"))
+    if layout.volume:
+        control.append(_tile(player, "Volume", "media-player-volume-slider"))
+    for tile in layout.tiles:
+        domain, key = tile.split(".")
+        title = key.replace("_", " ").capitalize()
+        control.append(
+            _tile(f"{domain}.{device}_{key}", title, FEATURES.get(domain, ""))
+        )
     picture = [
         _tile(
             f"number.{device}_{slider}", slider.title(), "numeric-input", style="slider"
         )
-        for slider in SLIDERS
+        for slider in layout.sliders
     ]
-    keys = [_key_button(f"remote.{device}", key) for key in KEY_ICONS]
-    sections = {"Projector": control, "Picture": picture, "Keys": keys}
+    keys = [_key_button(f"remote.{device}", key) for key in layout.keys]
+    sections = {"Display": control, "Picture": picture, "Keys": keys}
     return {
-        "title": model,
+        "title": name,
         "path": device,
         "type": "sections",
         "sections": [

@@ -4,13 +4,14 @@ import argparse
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from pathlib import Path
 import signal
 import sys
 import tempfile
+from typing import Any
 
-from .dashboard import add_dashboard
+from .dashboard import Layout, add_dashboard
 from .emulator import emulator
 from .instance import DEFAULT_PORT, PASSWORD, USERNAME, Instance, home_assistant
 from .process import HarnessError
@@ -21,17 +22,88 @@ class Display:
     """An emulated display, either added already or waiting to be discovered."""
 
     model: str
-    host: str
     options: str
-    added: bool
+    layout: Layout
+    _: KW_ONLY
+    # Without a host, it is on a serial port.
+    host: str = ""
+    # The name that it reports, where that is not its model's.
+    reports: str = ""
+    # The model to choose in the flow, for one that cannot tell its own.
+    model_key: str = ""
+    added: bool = True
+
+    @property
+    def name(self) -> str:
+        """Its device's name in Home Assistant."""
+        return self.reports or self.model
+
+    def place(self, folder: Path) -> str:
+        """Return its address, or the path of its serial port."""
+        return self.host or str(folder / f"tty-{self.model}")
+
+    def answers(self, folder: Path) -> list[dict[str, Any]]:
+        """Return what its owner enters in the config flow."""
+        if self.host:
+            return [{"next_step_id": "network"}, {"host": self.host, "advanced": {}}]
+        port = {"device": self.place(folder), "model": self.model_key or "auto"}
+        return [{"next_step_id": "serial"}, port]
 
 
-DISPLAYS = (
-    Display("VPL-VW520", "127.0.0.2", "serial=5200001,location=Cinema,power=on", True),
-    Display("VPL-VW320", "127.0.0.3", "serial=3200001,location=Lounge", False),
-)
 # Quicker than the hardware, so that no one waits.
-TIMINGS = "advertise=3,warm_up=5,cooling=5"
+ADVERTISE = "advertise=3"
+LAMP = "warm_up=5,cooling=5"
+
+LAMP_SENSORS = ("sensor.power_state", "sensor.lamp_hours")
+CINEMA = Layout(tiles=("select.picture_mode", *LAMP_SENSORS))
+BUSINESS = Layout(tiles=("select.aspect", *LAMP_SENSORS), volume=True)
+CRT = Layout(
+    tiles=(
+        "select.video_memory",
+        "sensor.power_state",
+        *(f"sensor.{color}_tube_hours" for color in ("red", "green", "blue")),
+    )
+)
+MONITOR = Layout(
+    tiles=(
+        "select.scan_mode",
+        "select.aspect",
+        "switch.tally_lamp",
+        "switch.blue_only",
+    ),
+    sliders=("contrast", "brightness", "chroma", "phase", "aperture"),
+    keys=("menu", "up", "enter", "down"),
+    power=False,
+)
+DISPLAYS = (
+    Display(
+        "VPL-VW520",
+        f"serial=5200001,location=Cinema,power=on,{LAMP},{ADVERTISE}",
+        CINEMA,
+        host="127.0.0.2",
+    ),
+    Display(
+        "VPL-VW320",
+        f"serial=3200001,location=Lounge,{LAMP},{ADVERTISE}",
+        CINEMA,
+        host="127.0.0.3",
+        added=False,
+    ),
+    Display(
+        "Q004-R1",
+        f"location=Library,power=on,{LAMP},{ADVERTISE}",
+        CINEMA,
+        host="127.0.0.4",
+    ),
+    Display("VPL-PX11", f"power=on,{LAMP}", BUSINESS, model_key="vpl_px11"),
+    Display("VPH-G70", "power=on", CRT, reports="VPH-G70Q"),
+    Display(
+        "PVM-2551MD",
+        f"location=Studio,tells_identity=1,{ADVERTISE}",
+        MONITOR,
+        host="127.0.0.5",
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -46,17 +118,15 @@ class Demo:
 async def run_demo(folder: Path, port: int = DEFAULT_PORT) -> AsyncIterator[Demo]:
     """Run the demo from an empty folder until the block ends."""
     log_file = folder / "emulator.log"
-    displays = [f"{d.model}@{d.host},{d.options},{TIMINGS}" for d in DISPLAYS]
+    displays = [f"{d.model}@{d.place(folder)},{d.options}" for d in DISPLAYS]
     async with (
         emulator(displays, log_file),
         home_assistant(folder / "config", port) as instance,
     ):
         for display in DISPLAYS:
             if display.added:
-                await instance.add_entry(
-                    {"next_step_id": "network"}, {"host": display.host, "advanced": {}}
-                )
-        await add_dashboard(instance, (display.model for display in DISPLAYS))
+                await instance.add_entry(*display.answers(folder))
+        await add_dashboard(instance, {d.name: d.layout for d in DISPLAYS})
         yield Demo(instance, log_file)
 
 
@@ -66,7 +136,7 @@ def _print_directions(demo: Demo) -> None:
     print(f"Log in as {USERNAME}, with the password {PASSWORD}.\n")
     for display in DISPLAYS:
         status = "added" if display.added else "waiting under Discovered"
-        print(f"  {display.model} at {display.host}: {status}")
+        print(f"  {display.name} on {display.host or 'a serial port'}: {status}")
     print("\nDisplays, in the sidebar, has controls and keys for each.")
     print(f"\nHome Assistant's log: {instance.log_file}")
     print(f"The displays' log:    {demo.emulator_log}")

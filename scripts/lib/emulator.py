@@ -17,7 +17,7 @@ START_TIMEOUT = 60
 async def emulator(
     displays: Sequence[str], log_file: Path
 ) -> AsyncIterator[list[dict[str, Any]]]:
-    """Play displays (`MODEL@HOST,option=value`); yield what each says when ready."""
+    """Play displays (`MODEL@PLACE,option=value`); yield what each says when ready."""
     async with python_module(
         "tests.emulator", *displays, "--log", str(log_file), cwd=PROJECT, stdout=PIPE
     ) as process:

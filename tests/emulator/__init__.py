@@ -1,16 +1,29 @@
-"""Sony displays played on real sockets, from a second reading of the manuals.
+"""Sony displays played on real sockets and ptys, from a second reading of the manuals.
 
 A `Display` has an identity, logs and endpoints. `Projector` adds a state machine, which
 runs from a family's table (`tables/`). An endpoint (`tcp.py`) carries bytes for a
 `Conversation`, whose `Dialect` (`sdcp.py`) cuts and answers the requests. Every reply
-leaves through `Conversation.send`.
+leaves through `Conversation.send`. The CRT projectors (`crt/`) and the monitor
+(`monitor/`) have their own state, tables and dialects.
 
 Nothing here imports the product or starts a task, and the only clock is the loop's.
 """
 
+from .crt import CrtProjector
 from .display import Display, Request
+from .monitor import Monitor
 from .projector import Projector
 from .table import Item, Key, Table
 from .tables import MODELS
 
-__all__ = ["MODELS", "Display", "Item", "Key", "Projector", "Request", "Table"]
+__all__ = [
+    "MODELS",
+    "CrtProjector",
+    "Display",
+    "Item",
+    "Key",
+    "Monitor",
+    "Projector",
+    "Request",
+    "Table",
+]

@@ -10,10 +10,14 @@ from pathlib import Path
 import signal
 import sys
 
+from . import crt
+from .monitor import Monitor
 from .projector import Projector
 from .sdap import require_loopback
+from .tables import table_for
 
 FIRST_SERIAL = 5000123
+FAMILIES = {"PVM-2551MD": Monitor, **dict.fromkeys(crt.MODELS, crt.CrtProjector)}
 
 
 def seconds(text):
@@ -39,16 +43,34 @@ OPTIONS = {
     "warm_up": seconds,
     "report_lag": seconds,
     "cooling": seconds,
+    "baud_rate": int,
+    "tells_identity": lambda text: bool(whole_number(1, text)),
+    "unit_id": partial(whole_number, 99),
+    "group_id": partial(whole_number, 99),
 }
+
+
+def parse_wire(model, family, place):
+    """Return the options that put a display on a host, or on a serial port."""
+    networked = family is Monitor or (
+        family is Projector and table_for(model).networked
+    )
+    if place.startswith("/"):
+        # Its network side stays out of the way of the other displays.
+        return {"device": place} | ({"port": 0} if networked else {})
+    if not networked:
+        raise ValueError(f"{model} has only a serial port: use {model}@/PATH")
+    require_loopback(place)
+    return {"host": place}
 
 
 def parse_display(description, default_serial):
     address, *pairs = description.split(",")
-    model, at, host = address.partition("@")
+    model, at, place = address.partition("@")
     if not at:
-        raise ValueError("expected MODEL@HOST")
-    require_loopback(host)
-    options = {"serial": default_serial}
+        raise ValueError("expected MODEL@HOST or MODEL@/PATH")
+    family = FAMILIES.get(model, Projector)
+    options = {"serial": default_serial, **parse_wire(model, family, place)}
     for pair in pairs:
         name, equals, text = pair.partition("=")
         if not equals or name not in OPTIONS:
@@ -59,7 +81,10 @@ def parse_display(description, default_serial):
         # A short warm-up should still show each of its states.
         options.setdefault("report_lag", min(10, options["warm_up"] / 2))
     mac = "94:db:56:" + options["serial"].to_bytes(4)[1:].hex(":")
-    return Projector(model, host=host, mac=mac, **options)
+    try:
+        return family(model, mac=mac, **options)
+    except TypeError as error:
+        raise ValueError(f"an option does not apply to {model}: {error}") from error
 
 
 def log_event(log, display, *, kind, item, value):
@@ -86,7 +111,7 @@ async def serve(displays, log_path):
             await stack.enter_async_context(display)
         fields = ("model", "host", "port", "serial", "mac", "location", "power")
         for display in displays:
-            ready = {field: getattr(display, field) for field in fields}
+            ready = {field: getattr(display, field, None) for field in fields}
             print(json.dumps(ready), flush=True)
         await stopped.wait()
 
@@ -96,8 +121,9 @@ def main():
     parser.add_argument(
         "displays",
         nargs="+",
-        metavar="MODEL@HOST[,NAME=VALUE...]",
-        help=f"a display on a loopback address; the names are {', '.join(OPTIONS)}",
+        metavar="MODEL@PLACE[,NAME=VALUE...]",
+        help="a display on a loopback address, or on a serial port that is made at an "
+        f"absolute path; the names are {', '.join(OPTIONS)}",
     )
     parser.add_argument(
         "--log",
