@@ -32,7 +32,7 @@ async def test_every_display_loads_and_has_its_pages(home_assistant, page, scree
 
     await page.goto(f"/config/integrations/integration/{DOMAIN}")
     await page.get_by_role("button", name=re.compile(r"^Add (device|entry)")).click()
-    await page.get_by_text("Set up another instance").click()
+    await page.locator("ha-list-item-button", has_text="Set up another").click()
     serial = page.locator("step-flow-menu").get_by_text("Use a serial port")
     await expect(serial).to_be_visible()
     await screenshot("menu")
