@@ -24,6 +24,7 @@ LIKENESS = 0.6
 WIRES = {
     Protocol.SDCP: "network (SDCP)",
     Protocol.SDCP3: "network (SDCP 3)",
+    Protocol.ADCP: "network and serial (ADCP)",
     Protocol.SERIAL_ITEM: "serial (8-byte frame)",
     Protocol.SERIAL_CRT: "serial (CRT frame)",
     Protocol.SERIAL_MONITOR: "serial (STX frame)",

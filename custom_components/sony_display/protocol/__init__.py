@@ -1,14 +1,14 @@
 """Control of Sony projectors and monitors. Imports nothing of Home Assistant."""
 
 from . import errors
-from .detect import detect
+from .detect import Hints, detect
 from .display import Display
 from .drivers import Endpoint
 from .endpoint import DEFAULT_COMMUNITY, NetworkEndpoint, parse_address
 from .identity import Identity
 from .listener import listen
 from .model import Grade, Model, Protocol
-from .models import MODELS, model_by_key, model_by_name
+from .models import MODELS, model_by_key, model_by_name, stored_model
 from .procedure import Procedure
 from .profile import Profile
 from .serial_endpoint import SerialEndpoint
@@ -40,6 +40,7 @@ __all__ = [
     "Endpoint",
     "Faults",
     "Grade",
+    "Hints",
     "Identity",
     "Model",
     "NetworkEndpoint",
@@ -63,4 +64,5 @@ __all__ = [
     "model_by_key",
     "model_by_name",
     "parse_address",
+    "stored_model",
 ]

@@ -10,7 +10,12 @@ EVERYONE = "255.255.255.255"
 
 
 async def send_datagrams(
-    datagrams: Iterable[bytes], *, near: str, to: str, port: int, gap: float = 0.0
+    datagrams: Iterable[bytes],
+    *,
+    near: str | None,
+    to: str,
+    port: int,
+    gap: float = 0.0,
 ) -> None:
     """Send each datagram to `to`, from the interface that reaches the host `near`.
 
@@ -18,11 +23,12 @@ async def send_datagrams(
     """
     loop = asyncio.get_running_loop()
     try:
-        neighbor, target = await _resolve(near, port), await _resolve(to, port)
+        source = _own_address(await _resolve(near, port)) if near else ""
+        target = await _resolve(to, port)
         with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as sock:
             sock.setblocking(False)
             sock.setsockopt(socket.SOL_SOCKET, socket.SO_BROADCAST, 1)
-            sock.bind((_own_address(neighbor), 0))
+            sock.bind((source, 0))
             for datagram in datagrams:
                 await loop.sock_sendto(sock, datagram, target)
                 await asyncio.sleep(gap)

@@ -7,6 +7,8 @@ from typing import Any
 
 from .dependencies import is_selector
 from .drivers import Driver
+from .drivers.adcp import AdcpDriver
+from .drivers.sdcp import SdcpDriver
 from .drivers.vmc import VmcDriver
 from .errors import (
     ClampedError,
@@ -20,14 +22,16 @@ from .errors import (
     QueueFullError,
     RefusedError,
     UnexpectedReplyError,
+    UsageError,
     WrongDisplayError,
 )
 from .identity import Identity
-from .model import Model
+from .model import Grade, Model
+from .models import adcp, nearest
 from .poller import READ_BACK_DELAY
 from .settings import POWER, POWER_STATE, Action, Control, Setting, Value
 from .state import Presence, State
-from .switchboard import POWER_KEYS, Switchboard
+from .switchboard import POWER_KEYS, POWER_OFF_KEY, Switchboard, Waker
 from .turns import Priority
 
 # Long enough for the end of cooling and a whole warm-up.
@@ -49,15 +53,18 @@ class Display:
         *,
         name: str = "",
         identity: Identity | None = None,
-        can_sleep: bool = False,
+        wake: Waker | None = None,
     ) -> None:
-        """Prepare. With an `identity`, no other unit is read from or written to."""
+        """Prepare. With an `identity`, no other unit is read from or written to.
+
+        A display that may leave its network in standby needs a way to `wake` it.
+        """
         self.driver = driver
         self.model = model
         self.identity = identity
         self.state = State(model)
         self._switchboard = Switchboard(
-            name or model.name, driver, model, self.state, can_sleep=can_sleep
+            name or model.name, driver, model, self.state, wake
         )
         self._poller = self._switchboard.poller
         self._loop = asyncio.get_running_loop()
@@ -193,7 +200,10 @@ class Display:
         for position, key in enumerate(sequence):
             if position and delay:
                 await asyncio.sleep(delay)
-            if key in POWER_KEYS and self.has_power:
+            asleep = self.state.presence is Presence.ASLEEP
+            if key in POWER_KEYS and asleep:
+                await self.set_power(key != POWER_OFF_KEY)
+            elif key in POWER_KEYS and self.has_power:
                 async with self.command(wait=False):
                     await self._switchboard.press(key)
             else:
@@ -228,7 +238,18 @@ class Display:
     async def describe(self) -> dict[str, Any]:
         """Return what else the display tells of itself."""
         async with self.driver.link.turn(Priority.POLL):
-            return await self.driver.describe()
+            description = await self.driver.describe()
+        if self.model.grade is Grade.UNRECOGNISED and isinstance(
+            self.driver, SdcpDriver
+        ):
+            description["items"] = await nearest.survey(self.driver, self.model)
+        return description
+
+    async def learn(self) -> dict[str, Any]:
+        """Return a fresh catalog of an ADCP projector's settings."""
+        if not isinstance(self.driver, AdcpDriver):
+            raise UsageError("Only ADCP projectors list their settings")
+        return await adcp.learn(self.driver)
 
     @asynccontextmanager
     async def command(

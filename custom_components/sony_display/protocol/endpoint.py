@@ -33,6 +33,7 @@ class NetworkEndpoint:
     host: str
     port: int | None = None
     community: str = field(default=DEFAULT_COMMUNITY, repr=False)
+    password: str | None = field(default=None, repr=False)
     # A monitor's IDs. Unit 0 addresses whichever monitor is at the host.
     unit_id: int = 0
     group_id: int = 0

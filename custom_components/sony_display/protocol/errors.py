@@ -154,6 +154,18 @@ class CommunityError(AuthenticationError, RefusedError):
     reason = "wrong_community"
 
 
+class PasswordError(AuthenticationError, RefusedError):
+    """The password is not the projector's."""
+
+    reason = "wrong_password"
+
+
+class PasswordNeededError(AuthenticationError):
+    """The projector asks for a password, and we have none to try."""
+
+    reason = "password_needed"
+
+
 class UnknownItemError(RefusedError):
     """The display does not have this item, and never will."""
 

@@ -5,12 +5,18 @@ import re
 
 # SDAP and SDCP carry no more of a model's name than this.
 _NAME_LENGTH = 12
+_MAX_TEXT_LENGTH = 64
 _UNPRINTABLE = re.compile(r"[^ -~]")
 
 
 def clean_text(raw: bytes) -> str:
     """Return a NUL-padded field as printable ASCII."""
     return _UNPRINTABLE.sub("?", raw.partition(b"\0")[0].decode("latin-1")).strip()
+
+
+def printable(told: object) -> str:
+    """Return a value from the wire as a short line of printable ASCII."""
+    return _UNPRINTABLE.sub("?", str(told)[:_MAX_TEXT_LENGTH]).strip()
 
 
 def base_name(reported: str) -> str:

@@ -21,6 +21,7 @@ class Protocol(StrEnum):
 
     SDCP = "sdcp"
     SDCP3 = "sdcp3"
+    ADCP = "adcp"
     SERIAL_ITEM = "serial_item"
     SERIAL_CRT = "serial_crt"
     SERIAL_MONITOR = "serial_monitor"
@@ -32,6 +33,10 @@ class Grade(StrEnum):
     MANUAL = "manual"
     OBSERVED = "observed"
     INFERRED = "inferred"
+    # The display itself has listed its settings.
+    REPORTED = "reported"
+    # The table is another model's.
+    UNRECOGNISED = "unrecognised"
 
 
 @overload
@@ -60,6 +65,8 @@ class Model:
     settings: Mapping[str, Setting] = field(repr=False)
     keys: Mapping[str, Any] = field(repr=False)
     procedures: Mapping[str, Procedure] = field(default_factory=dict, repr=False)
+    # Models of one family share a page of the docs.
+    family: str = ""
     # Other names that units report.
     aliases: Collection[str] = ()
     grade: Grade = Grade.MANUAL

@@ -1,6 +1,9 @@
 """All that must be remembered of a display to drive it without asking again."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 from .display import Display
 from .drivers import Endpoint, create_driver
@@ -9,6 +12,7 @@ from .errors import DisplayError
 from .identity import Identity
 from .model import Model, Protocol
 from .settings import POWER_STATE
+from .waking import send_wake_up
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,6 +22,8 @@ class Profile:
     endpoint: Endpoint
     protocol: Protocol
     model: Model
+    # What the display told of its settings, as JSON, if no table of ours lists it.
+    catalog: Mapping[str, Any] | None = None
     identity: Identity | None = None
     mac: str | None = None
 
@@ -37,15 +43,12 @@ class Profile:
         With `share`, the connection is released between polls for other controllers.
         """
         driver = create_driver(self.protocol, self.endpoint)
-        networked = isinstance(self.endpoint, NetworkEndpoint)
-        driver.link.release_when_idle = share and networked
-        return Display(
-            driver,
-            self.model,
-            name=name,
-            identity=self.identity,
-            can_sleep=networked and POWER_STATE in self.model.settings,
-        )
+        wake = None
+        if isinstance(self.endpoint, NetworkEndpoint):
+            driver.link.release_when_idle = share
+            if POWER_STATE in self.model.settings:
+                wake = partial(send_wake_up, self.endpoint.host, self.mac)
+        return Display(driver, self.model, name=name, identity=self.identity, wake=wake)
 
     async def answers(self) -> bool:
         """Tell whether this very unit answers at the endpoint."""

@@ -5,7 +5,7 @@ A setting's `address` and raw values mean something only to its driver.
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from enum import StrEnum
 import re
 from typing import Any, override
@@ -82,6 +82,9 @@ class Choice[A = Any](Control[A]):
     """One of several named options."""
 
     options: Mapping[str, Any]
+    _: KW_ONLY
+    # Further raw values that a display may report for an option.
+    synonyms: Mapping[Any, str] = field(default_factory=dict, hash=False)
 
     @override
     def parse(self, typed: object) -> str:
@@ -103,7 +106,10 @@ class Choice[A = Any](Control[A]):
 
     @override
     def decode(self, raw: Any) -> str | None:
-        return next((name for name, code in self.options.items() if code == raw), None)
+        for name, code in self.options.items():
+            if code == raw:
+                return name
+        return self.synonyms.get(raw) if isinstance(raw, int | str) else None
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,23 @@
 """Switches a display on and off, and follows its coming and going."""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 import logging
 
 from .drivers import Driver
 from .errors import (
     AuthenticationError,
+    ConnectionLostError,
     DisplayError,
     LinkError,
+    NameNotFoundError,
+    NoAnswerError,
     NotApplicableError,
     RefusedError,
+    ReplyTimeoutError,
+    ServiceOffError,
+    UnknownItemError,
+    WakeError,
     WrongDisplayError,
 )
 from .model import Model
@@ -18,6 +26,21 @@ from .settings import POWER, POWER_STATE, PowerState, Toggle
 from .state import Presence, State
 
 _LOGGER = logging.getLogger(__name__)
+
+type Waker = Callable[[], Awaitable[None]]
+
+# A projector's network interface starts within this time.
+WAKE_WAIT = 45.0
+_WAKE_INTERVAL = 1.0
+_MAY_SLEEP = (None, PowerState.STANDBY, PowerState.COOLING)
+# How a projector that has left the network shows.
+_GONE = (
+    NameNotFoundError,
+    NoAnswerError,
+    ServiceOffError,
+    ConnectionLostError,
+    ReplyTimeoutError,
+)
 
 POWER_KEY = "power"
 POWER_ON_KEY = "power_on"
@@ -29,15 +52,15 @@ class Switchboard:
     """Does the I/O for `Power`, and owns the poller that it is the heartbeat of."""
 
     def __init__(
-        self, name: str, driver: Driver, model: Model, state: State, *, can_sleep: bool
+        self, name: str, driver: Driver, model: Model, state: State, wake: Waker | None
     ) -> None:
-        """Prepare; a display that `can_sleep` may leave its network in standby."""
+        """Prepare; a display that has `wake` may leave its network in standby."""
         self._name = name
         self._driver = driver
         self._model = model
         self._state = state
         self._power = state.power
-        self._can_sleep = can_sleep
+        self._wake = wake
         self._loop = asyncio.get_running_loop()
         self._shown: object = None
         self.poller = Poller(name, driver, model, state, self.check)
@@ -46,11 +69,10 @@ class Switchboard:
         """Switch now if the display can, and otherwise as soon as it can."""
         self._power.want(on, self._loop.time())
         try:
-            async with self._driver.link.turn():
-                # Never skip a command on the strength of an old report.
-                if self._power.due is None or self._state.error is not None:
-                    await self.read()
-                await self._pursue()
+            if on and self._wake is not None:
+                await self._switch_or_wake(self._wake)
+            else:
+                await self._switch_now()
         except BaseException as err:
             if self._power.wish is on:
                 self._power.wish = None
@@ -60,6 +82,41 @@ class Switchboard:
         finally:
             self._publish()
             self.poller.soon([POWER_STATE], 1.0)
+
+    async def _switch_now(self) -> None:
+        async with self._driver.link.turn():
+            # Never skip a command on the strength of an old report.
+            if self._power.due is None or self._state.error is not None:
+                await self.read()
+            await self._pursue()
+
+    async def _switch_or_wake(self, wake: Waker) -> None:
+        if self._state.presence is not Presence.ASLEEP:
+            try:
+                await self._switch_now()
+            except _GONE:
+                # It may have left since the last poll.
+                if self._power.state not in _MAY_SLEEP:
+                    raise
+            else:
+                return
+        self._publish()
+        deadline = self._loop.time() + WAKE_WAIT
+        cause: DisplayError | None = None
+        while self._power.wish:
+            await wake()
+            try:
+                await self._switch_now()
+            except NotApplicableError:
+                # The packet has started it, and its status lags. The wish stays.
+                return
+            except _GONE as err:
+                cause = err
+            else:
+                return
+            if self._loop.time() >= deadline:
+                raise WakeError(f"It did not wake: {cause}") from cause
+            await asyncio.sleep(_WAKE_INTERVAL)
 
     async def press(self, key: str) -> None:
         """Press a power key. The caller holds the link's turn."""
@@ -120,14 +177,24 @@ class Switchboard:
             await self._driver.press(self._model.keys[key])
         await self._driver.press(self._model.keys[key])
 
+    async def _command(self, on: bool) -> None:
+        key = POWER_ON_KEY if on else POWER_OFF_KEY
+        if isinstance(setting := self._model.settings.get(POWER), Toggle):
+            try:
+                await self._driver.write(setting, setting.encode(on))
+            except UnknownItemError:
+                # A model that is not what its table says may still have the keys.
+                if key not in self._model.keys:
+                    raise
+            else:
+                return
+        await self._press(key, on)
+
     async def _pursue(self) -> None:
         if (on := self._power.due) is None:
             return
         try:
-            if isinstance(setting := self._model.settings.get(POWER), Toggle):
-                await self._driver.write(setting, setting.encode(on))
-            else:
-                await self._press(POWER_ON_KEY if on else POWER_OFF_KEY, on)
+            await self._command(on)
         except RefusedError:
             # Someone else may have switched it since the last report.
             await self.read()
@@ -145,10 +212,10 @@ class Switchboard:
             # One lost poll is no outage.
             self.poller.soon([POWER_STATE], 1.0)
         elif (
-            self._can_sleep
+            self._wake is not None
             and not decisive
             and state.presence is not Presence.OFFLINE
-            and self._power.state in {None, PowerState.STANDBY, PowerState.COOLING}
+            and self._power.state in _MAY_SLEEP
         ):
             state.presence = Presence.ASLEEP
             self._report(PowerState.STANDBY)

@@ -6,7 +6,9 @@ from functools import partial
 from ..endpoint import NetworkEndpoint, Opener
 from ..model import Protocol
 from ..serial_endpoint import SerialEndpoint
+from ..wire.adcp import PORT as ADCP_PORT
 from ..wire.sdcp import PORT as SDCP_PORT
+from .adcp import AdcpDriver
 from .base import Driver
 from .crt import CrtDriver
 from .sdcp import SdcpDriver
@@ -19,6 +21,7 @@ __all__ = ["Driver", "Endpoint", "create_driver"]
 type Endpoint = NetworkEndpoint | SerialEndpoint
 
 _SERIAL_DRIVERS: dict[Protocol, Callable[[Opener], Driver]] = {
+    Protocol.ADCP: partial(AdcpDriver, networked=False),
     Protocol.SERIAL_ITEM: SerialItemDriver,
     Protocol.SERIAL_CRT: CrtDriver,
     Protocol.SERIAL_MONITOR: SerialMonitorDriver,
@@ -29,6 +32,9 @@ def create_driver(protocol: Protocol, endpoint: Endpoint) -> Driver:
     """Return the protocol's driver, not yet connected."""
     if isinstance(endpoint, SerialEndpoint):
         return _SERIAL_DRIVERS[protocol](endpoint.open)
+    if protocol is Protocol.ADCP:
+        opener = partial(endpoint.open, ADCP_PORT)
+        return AdcpDriver(opener, networked=True, password=endpoint.password)
     if protocol is Protocol.SDCP3:
         return VmcDriver(endpoint)
     return SdcpDriver(partial(endpoint.open, SDCP_PORT), endpoint.community)

@@ -1,8 +1,12 @@
 """The tables of all models, and the way from a name to its table."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from ..identity import base_name
 from ..model import Model, Protocol
-from . import pvm, px11, qualia, vph, vw520
+from ..settings import Setting
+from . import adcp, nearest, pvm, px11, qualia, vph, vw520
 
 MODELS: tuple[Model, ...] = (
     *vw520.MODELS,
@@ -30,3 +34,26 @@ def model_by_name(reported: str, protocol: Protocol) -> Model | None:
         if name in map(base_name, (model.name, *model.aliases)):
             return model
     return None
+
+
+def stored_model(
+    key: str, protocol: Protocol, catalog: Mapping[str, Any] | None
+) -> Model:
+    """Return the table that detection once found; raise LookupError if it is gone."""
+    if catalog is None:
+        model = model_by_key(key, protocol)
+    elif protocol is Protocol.ADCP:
+        model = adcp.build_model(key.upper().replace("_", "-"), catalog)
+    else:
+        # The nearest table may be that of a model which lacks this protocol.
+        model = model_by_key(key, protocol) or model_by_key(key, Protocol.SERIAL_ITEM)
+        model = model and nearest.narrowed(model, catalog)
+    if model is None:
+        raise LookupError(key)
+    return model
+
+
+def all_settings() -> list[Setting]:
+    """Return every row of every table, with all that ADCP projectors may report."""
+    tables = (*MODELS, *adcp.known_models())
+    return [setting for model in tables for setting in model.settings.values()]

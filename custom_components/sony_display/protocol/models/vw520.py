@@ -284,6 +284,7 @@ _VW320_KEYS = without(
 MODELS = [
     Model(
         name=name,
+        family="VPL-VW520",
         protocols=common.BOTH_WIRES,
         settings=settings,
         keys=keys,

@@ -8,6 +8,7 @@ from .settings import SETTINGS
 MODELS = [
     Model(
         name=name,
+        family="VPH-G70",
         aliases=[name + ending for ending in endings],
         protocols=(Protocol.SERIAL_CRT,),
         settings=SETTINGS,

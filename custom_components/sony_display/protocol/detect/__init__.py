@@ -1,0 +1,20 @@
+"""An address or a port in, a profile out. Detection only reads."""
+
+from ..drivers import Endpoint
+from ..profile import Profile
+from ..serial_endpoint import SerialEndpoint
+from .finding import Hints
+from .line import detect_on_line
+from .network import detect_on_network
+
+__all__ = ["Hints", "detect"]
+
+
+async def detect(endpoint: Endpoint, hints: Hints | None = None) -> Profile:
+    """Find out what is at an endpoint.
+
+    Raises ModelNeededError or PasswordNeededError if a person has to say more.
+    """
+    if isinstance(endpoint, SerialEndpoint):
+        return await detect_on_line(endpoint, hints or Hints())
+    return await detect_on_network(endpoint, hints or Hints())

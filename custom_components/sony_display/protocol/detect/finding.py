@@ -1,0 +1,82 @@
+"""From a dialect that draws replies to the profile of the display."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..drivers import Driver, Endpoint
+from ..drivers.adcp import AdcpDriver
+from ..drivers.sdcp import SdcpDriver
+from ..errors import ModelNeededError
+from ..identity import Identity, printable
+from ..model import Model, Protocol
+from ..models import adcp, model_by_key, model_by_name, models_of, nearest
+from ..profile import Profile
+from ..wire.sdap import Advertisement
+
+# A display ignores a dialect that is not its own, and mostly answers its own in
+# 30 ms. So each dialect gets a short wait, and the slowest one a long wait at the end.
+SHORT_WAIT = 0.75
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hints:
+    """What is known before detection."""
+
+    # A model's key, for a display that cannot tell its own.
+    model: str | None = None
+    # The only protocol to try on the network. SDCP stands for both of its versions.
+    protocol: Protocol | None = None
+    heard: Advertisement | None = None
+    # The hosts that must not be sent the factory password, as failures lock a
+    # projector. Detection adds a host that refuses it.
+    factory_password_failed: set[str] = field(default_factory=set)
+
+
+async def make_profile(
+    driver: Driver,
+    protocol: Protocol,
+    endpoint: Endpoint,
+    identity: Identity | None,
+    hints: Hints,
+) -> Profile:
+    """Ask a display that has answered for the rest."""
+    async with driver.link.turn():
+        mac = await driver.read_mac()
+    identity = identity or (hints.heard.identity if hints.heard else None)
+    model, catalog = await _find_table(driver, protocol, identity, hints.model)
+    return Profile(
+        endpoint=endpoint,
+        protocol=protocol,
+        model=model,
+        catalog=catalog,
+        identity=identity,
+        mac=mac,
+    )
+
+
+async def _find_table(
+    driver: Driver, protocol: Protocol, identity: Identity | None, key: str | None
+) -> tuple[Model, dict[str, Any] | None]:
+    if isinstance(driver, AdcpDriver):
+        async with driver.link.turn():
+            name = printable(await driver.ask("modelname ?", str, wakes=True))
+        catalog = await adcp.learn(driver)
+        return adcp.build_model(name, catalog), catalog
+    if identity and (told := model_by_name(identity.model_name, protocol)):
+        return told, None
+    if key and (chosen := model_by_key(key, protocol)):
+        return chosen, None
+    candidates = models_of(protocol)
+    if identity and isinstance(driver, SdcpDriver):
+        model = nearest.nearest_model(identity.model_name, candidates)
+        catalog = {"absent": await nearest.find_absent(driver, model)}
+        return nearest.narrowed(model, catalog), catalog
+    if len(candidates) > 1:
+        raise ModelNeededError(
+            "The display does not tell a known model",
+            {each.key: each.name for each in candidates},
+        )
+    if identity is None:
+        return candidates[0], None
+    catalog = {"absent": []}
+    return nearest.narrowed(candidates[0], catalog), catalog

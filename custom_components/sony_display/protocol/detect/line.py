@@ -1,0 +1,54 @@
+"""Finds the dialect and the rate on a serial line."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ..drivers import create_driver
+from ..drivers.crt import BAUD_RATES
+from ..errors import ConnectionLostError, RefusedError, ReplyTimeoutError, SilenceError
+from ..link import REPLY_TIMEOUT
+from ..model import Protocol
+from ..models import MODELS
+from ..profile import Profile
+from ..serial_endpoint import SerialEndpoint
+from .finding import SHORT_WAIT, Hints, make_profile
+
+
+async def detect_on_line(endpoint: SerialEndpoint, hints: Hints) -> Profile:
+    """Try each dialect that the hinted model can have, or else all."""
+    tables = (model for model in MODELS if hints.model in {None, model.key})
+    protocols = {protocol for model in tables for protocol in model.protocols}
+    if Protocol.SERIAL_ITEM in protocols:
+        # Recent projectors have the items on the network but ADCP on this port.
+        protocols.add(Protocol.ADCP)
+    usual, *slower = (replace(endpoint, baud_rate=rate) for rate in BAUD_RATES)
+    attempts = [
+        (usual, Protocol.SERIAL_ITEM, SHORT_WAIT),
+        (usual, Protocol.ADCP, SHORT_WAIT),
+        (usual, Protocol.SERIAL_MONITOR, SHORT_WAIT),
+        *((each, Protocol.SERIAL_CRT, SHORT_WAIT) for each in (usual, *slower)),
+        (usual, Protocol.SERIAL_ITEM, REPLY_TIMEOUT),
+        (usual, Protocol.ADCP, REPLY_TIMEOUT),
+    ]
+    for line, protocol, wait in attempts:
+        if protocol in protocols:
+            with suppress(ReplyTimeoutError, ConnectionLostError):
+                return await _attempt(line, protocol, wait, hints)
+    raise SilenceError(f"Nothing answers on {endpoint}")
+
+
+async def _attempt(
+    endpoint: SerialEndpoint, protocol: Protocol, wait: float, hints: Hints
+) -> Profile:
+    driver = create_driver(protocol, endpoint)
+    driver.link.timeout = wait
+    try:
+        async with driver.link.turn():
+            # A refusal in this dialect is proof of it too.
+            with suppress(RefusedError):
+                await driver.ping()
+            driver.link.timeout = REPLY_TIMEOUT
+            identity = await driver.identify()
+        return await make_profile(driver, protocol, endpoint, identity, hints)
+    finally:
+        await driver.link.close()

@@ -1,0 +1,151 @@
+"""Finds the protocols at an address, and takes the one that offers more."""
+
+import asyncio
+from collections.abc import Awaitable
+from dataclasses import replace
+
+from ..drivers import create_driver
+from ..drivers.adcp import FACTORY_PASSWORD, AdcpDriver
+from ..endpoint import NetworkEndpoint
+from ..errors import (
+    AuthenticationError,
+    CommunityError,
+    DisplayError,
+    FrameError,
+    HostRejectedError,
+    NoAnswerError,
+    NotADisplayError,
+    PasswordError,
+    PasswordNeededError,
+    RefusedError,
+    ReplyTimeoutError,
+    ServiceOffError,
+    UsageError,
+)
+from ..identity import Identity
+from ..link import REPLY_TIMEOUT
+from ..model import Grade, Protocol
+from ..profile import Profile
+from ..wire.sdcp import MONITOR
+from .finding import SHORT_WAIT, Hints, make_profile
+
+type _Outcome = Profile | DisplayError
+
+# When all fail, the failure that tells most about what to do comes first.
+_FAILURES = (
+    UsageError,
+    PasswordError,
+    PasswordNeededError,
+    CommunityError,
+    HostRejectedError,
+    NotADisplayError,
+    ServiceOffError,
+    NoAnswerError,
+    DisplayError,
+)
+
+
+async def detect_on_network(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
+    """Return what answers. A password is only asked for if nothing else does."""
+    if hints.protocol is Protocol.ADCP:
+        return await _try_adcp(endpoint, hints, REPLY_TIMEOUT)
+    if hints.protocol is not None:
+        return await _try_sdcp(endpoint, hints)
+    if endpoint.port is None:
+        outcomes = await _try_both_ports(endpoint, hints)
+    else:
+        # ADCP speaks first, so listening for it disturbs nothing else.
+        outcomes = [await _outcome(_try_adcp(endpoint, hints, SHORT_WAIT))]
+        if not isinstance(outcomes[0], Profile | AuthenticationError | NoAnswerError):
+            outcomes = [await _outcome(_try_sdcp(endpoint, hints))]
+    if profiles := [each for each in outcomes if isinstance(each, Profile)]:
+        return max(profiles, key=_worth)
+    raise next(e for kind in _FAILURES for e in outcomes if isinstance(e, kind))
+
+
+def _worth(profile: Profile) -> tuple[bool, int]:
+    return profile.model.grade is not Grade.UNRECOGNISED, len(profile.model.settings)
+
+
+async def _outcome(attempt: Awaitable[Profile]) -> _Outcome:
+    try:
+        return await attempt
+    except DisplayError as err:
+        return err
+
+
+async def _try_both_ports(endpoint: NetworkEndpoint, hints: Hints) -> list[_Outcome]:
+    async with asyncio.TaskGroup() as tasks:
+        sdcp = tasks.create_task(_outcome(_try_sdcp(endpoint, hints)))
+        adcp = await _outcome(_try_adcp(endpoint, hints, REPLY_TIMEOUT))
+        if isinstance(adcp, Profile):
+            await asyncio.wait([sdcp], timeout=SHORT_WAIT)
+            sdcp.cancel()
+    return [adcp] if sdcp.cancelled() else [sdcp.result(), adcp]
+
+
+async def _try_sdcp(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
+    """The two versions share a port."""
+    attempts = [
+        (Protocol.SDCP, SHORT_WAIT),
+        (Protocol.SDCP3, SHORT_WAIT),
+        (Protocol.SDCP, REPLY_TIMEOUT),
+    ]
+    if hints.heard is not None:
+        is_monitor = hints.heard.category == MONITOR
+        attempts = [(Protocol.SDCP3 if is_monitor else Protocol.SDCP, REPLY_TIMEOUT)]
+    failure: DisplayError | None = None
+    for protocol, wait in attempts:
+        try:
+            return await _attempt(
+                replace(endpoint, password=None), protocol, wait, hints
+            )
+        except (HostRejectedError, NotADisplayError) as err:
+            failure = err
+    assert failure is not None
+    raise failure
+
+
+async def _try_adcp(endpoint: NetworkEndpoint, hints: Hints, wait: float) -> Profile:
+    failed = hints.factory_password_failed
+    if endpoint.password is not None or endpoint.host in failed:
+        return await _attempt(endpoint, Protocol.ADCP, wait, hints)
+    try:
+        guess = replace(endpoint, password=FACTORY_PASSWORD)
+        return await _attempt(guess, Protocol.ADCP, wait, hints)
+    except PasswordError as err:
+        failed.add(endpoint.host)
+        raise PasswordNeededError("The password is not the factory's") from err
+
+
+async def _attempt(
+    endpoint: NetworkEndpoint, protocol: Protocol, wait: float, hints: Hints
+) -> Profile:
+    driver = create_driver(protocol, endpoint)
+    link = driver.link
+    identity: Identity | None = None
+
+    async def greet(_released: bool) -> None:
+        nonlocal identity
+        await driver.greet()
+        if isinstance(driver, AdcpDriver):
+            link.timeout = REPLY_TIMEOUT
+        identity = await driver.identify()
+        link.timeout = REPLY_TIMEOUT
+
+    link.on_open, link.timeout = greet, wait
+    try:
+        try:
+            async with link.turn():
+                await link.connect()
+        except AuthenticationError:
+            raise
+        except (FrameError, ReplyTimeoutError, RefusedError) as err:
+            raise NotADisplayError(
+                f"{endpoint} is no {protocol} display: {err}"
+            ) from err
+        if isinstance(driver, AdcpDriver) and not driver.used_password:
+            endpoint = replace(endpoint, password=None)
+        return await make_profile(driver, protocol, endpoint, identity, hints)
+    finally:
+        await link.close()

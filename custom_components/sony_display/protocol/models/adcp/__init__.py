@@ -1,0 +1,10 @@
+"""ADCP projectors tell their own settings, so their table is learnt, not written.
+
+A catalog is what was learnt, as JSON that a config entry stores:
+`{"firmware": "2.000", "commands": {command: its range, or true}}`.
+"""
+
+from .build import build_model, known_models
+from .learn import learn
+
+__all__ = ["build_model", "known_models", "learn"]

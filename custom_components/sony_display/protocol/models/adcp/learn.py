@@ -1,0 +1,100 @@
+"""Asks a projector what it has. Every question only reads."""
+
+from typing import Any
+
+from ...drivers.adcp import AdcpDriver
+from ...errors import (
+    CommunicationError,
+    NotApplicableError,
+    UnknownItemError,
+    ValueRefusedError,
+)
+from ...turns import Priority
+from ...wire.adcp import WORD
+from . import commands, status
+
+MAX_VALUES = 256
+
+
+class _Interview:
+    def __init__(self, driver: AdcpDriver) -> None:
+        self._driver = driver
+        self._info = "? --info"
+        self.learnt: dict[str, Any] = {}
+        self.complete = True
+
+    async def ask(self, query: str, kind: type = object) -> Any:
+        """Return the answer, None if the command is unknown, or True if it rests."""
+        try:
+            async with self._driver.link.turn(Priority.POLL):
+                return await self._driver.ask(query, kind)
+        except UnknownItemError, ValueRefusedError:
+            return None
+        except NotApplicableError, CommunicationError:
+            return True
+
+    async def settle_form(self) -> None:
+        """The business models' command list prints `--info` without the `?`."""
+        if await self.ask(f"input {self._info}", dict) is None and await self.ask(
+            "input --info", dict
+        ):
+            self._info = "--info"
+
+    async def learn_range(self, command: str) -> None:
+        info = await self.ask(f"{command} {self._info}", dict)
+        if info is None:
+            return
+        found = None if info is True else _range_in(info.get("range"))
+        if found := found or _range_in(await self.ask(f"{command} ? --range")):
+            self.learnt[command] = found
+        else:
+            self.complete = False
+
+    async def learn_action(self, command: str, *suffixes: str) -> None:
+        for form in (command, *(f"{command} --{suffix}" for suffix in suffixes)):
+            if await self.ask(f"{form} {self._info}", dict) is not None:
+                self.learnt[command] = True
+                return
+
+
+def _range_in(told: Any) -> list[str] | dict[str, int] | None:
+    """Keep only what is safe to store, show, and send back."""
+    if isinstance(told, list):
+        words = (word for word in told[:MAX_VALUES] if isinstance(word, str))
+        return [word for word in words if WORD.fullmatch(word)]
+    if isinstance(told, dict):
+        bounds = told.get("min"), told.get("max"), told.get("step", 1)
+        if all(type(bound) is int and abs(bound) < 2**31 for bound in bounds):
+            found = {"min": told["min"], "max": told["max"], "step": bounds[2]}
+            if found["min"] < found["max"] and found["step"] > 0:
+                return found
+    return None
+
+
+async def learn(driver: AdcpDriver) -> dict[str, Any]:
+    """Return a catalog. It names no firmware if there is more to learn once on."""
+    interview = _Interview(driver)
+    learnt = interview.learnt
+    await interview.settle_form()
+    for command in dict.fromkeys(row.like or row.command for row in commands.ROWS):
+        await interview.learn_range(command)
+    for source, rows in commands.INPUT_ROWS.items():
+        if source in learnt.get(commands.INPUT.command, ()):
+            for row in rows:
+                await interview.learn_range(row.command)
+    await interview.learn_range(commands.KEYS)
+
+    firmware = None
+    for command in dict.fromkeys(reading.address for reading in status.READINGS):
+        if (answer := await interview.ask(f"{command} ?")) is not None:
+            learnt[command] = True
+        if command == status.FIRMWARE.address:
+            firmware = status.FIRMWARE.decode(answer)
+
+    for command, sibling in commands.ACTIONS.values():
+        if sibling in learnt:
+            await interview.learn_action(command)
+    if isinstance(slots := learnt.get(commands.SLOTS), list):
+        for command in commands.SLOT_ACTIONS.values():
+            await interview.learn_action(command, slots[-1])
+    return {"firmware": firmware if interview.complete else None, "commands": learnt}
