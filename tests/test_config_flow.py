@@ -159,12 +159,6 @@ async def test_something_else_answers(hass, clock, reply, hangs_up, key, remedy)
     await assert_told(hass, form, key, remedy)
 
 
-async def test_a_name_in_no_table_asks_for_the_model(hass, projector):
-    projector.model = "SXRD"
-
-    assert (await enter_address(hass, projector.host))["step_id"] == "model"
-
-
 @pytest.mark.parametrize(
     ("host", "single_connection"), [("cinema.test", False), ("127.0.0.1", True)]
 )

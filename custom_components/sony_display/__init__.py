@@ -11,6 +11,7 @@ from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .discovery import async_get_discovery
 from .entry_data import to_profile
+from .relearning import async_keep_catalog_current
 from .services import async_setup_services
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -49,6 +50,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     await async_keep_assumed_values(hass, entry, coordinator.display)
     await coordinator.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    async_keep_catalog_current(hass, entry)
     return True
 
 

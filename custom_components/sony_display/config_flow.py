@@ -12,7 +12,15 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
     OptionsFlowWithReload,
 )
-from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_MODEL, CONF_PORT
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_MAC,
+    CONF_MODEL,
+    CONF_PASSWORD,
+    CONF_PORT,
+    CONF_PROTOCOL,
+)
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
@@ -23,13 +31,29 @@ from .coordinator import SonyDisplayConfigEntry
 from .discovery import Sighting, async_get_discovery
 from .entry_data import to_endpoint, to_entry_data
 from .flow_detect import async_detect
-from .protocol import Endpoint, NetworkEndpoint, Profile, SerialEndpoint, detect
-from .protocol.errors import DisplayError, InvalidAddressError, ModelNeededError
+from .protocol import (
+    Endpoint,
+    Hints,
+    NetworkEndpoint,
+    Profile,
+    Protocol,
+    SerialEndpoint,
+    detect,
+)
+from .protocol.errors import (
+    DisplayError,
+    InvalidAddressError,
+    ModelNeededError,
+    PasswordError,
+    PasswordNeededError,
+)
 from .replacement import as_same_unit, async_adopt_identity
 from .text import plain
 
 # A projector advertises every 30 s.
 LISTEN_TIME = 35.0
+# Behind a password, even the model is hidden.
+UNTOLD_MODEL = "projector"
 
 
 class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -119,7 +143,8 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
             except InvalidAddressError as err:
                 self._failed(err)
             else:
-                if result := await self._async_connect(endpoint):
+                protocol = forms.network_protocol(user_input)
+                if result := await self._async_connect(endpoint, protocol=protocol):
                     return result
         elif entry := self._changed_entry:
             user_input = forms.filled_network_form(entry.data)
@@ -150,6 +175,14 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
             return result
         return self._async_form("model", forms.model(self._candidates), user_input)
 
+    async def async_step_password(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the password of a projector that has no way in without one."""
+        if user_input is not None and (result := await self._async_log_in(user_input)):
+            return result
+        return self._async_form("password", forms.PASSWORD)
+
     @override
     async def async_step_integration_discovery(
         self, discovery_info: dict[str, Any]
@@ -174,8 +207,16 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
                 )
                 return self.async_abort(reason="already_configured")
         self._async_abort_entries_match({CONF_HOST: discovery_info.ip})
+        endpoint = NetworkEndpoint(host=discovery_info.ip)
+        if async_get_discovery(self.hass).async_heard_at(endpoint.host):
+            return self.async_abort(reason="already_in_progress")
         try:
-            profile = await detect(NetworkEndpoint(host=discovery_info.ip))
+            # Nobody has asked for this check, so it tries no password.
+            profile = await detect(
+                endpoint, Hints(factory_password_failed={endpoint.host})
+            )
+        except PasswordNeededError:
+            return await self._async_offer(mac, UNTOLD_MODEL, endpoint)
         except DisplayError:
             return self.async_abort(reason="not_sony")
         return await self._async_offer(
@@ -216,17 +257,22 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_reauth_confirm(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the new community."""
-        if user_input is not None:
-            assert isinstance(self._endpoint, NetworkEndpoint)
-            endpoint = replace(
-                self._endpoint, community=user_input[CONF_COMMUNITY].strip()
-            )
-            if result := await self._async_connect(endpoint):
-                return result
-        return self._async_form(
-            "reauth_confirm", forms.COMMUNITY, name=self._get_reauth_entry().title
-        )
+        """Ask for the new community or password."""
+        if user_input is not None and (result := await self._async_log_in(user_input)):
+            return result
+        entry = self._get_reauth_entry()
+        is_adcp = entry.data[CONF_PROTOCOL] == Protocol.ADCP
+        schema = forms.PASSWORD if is_adcp else forms.COMMUNITY
+        return self._async_form("reauth_confirm", schema, name=entry.title)
+
+    async def _async_log_in(self, typed: dict[str, Any]) -> ConfigFlowResult | None:
+        endpoint = self._endpoint
+        assert isinstance(endpoint, NetworkEndpoint)
+        if CONF_PASSWORD in typed:
+            endpoint = replace(endpoint, password=typed[CONF_PASSWORD].strip())
+            return await self._async_connect(endpoint, protocol=Protocol.ADCP)
+        endpoint = replace(endpoint, community=typed[CONF_COMMUNITY].strip())
+        return await self._async_connect(endpoint, protocol=Protocol.SDCP)
 
     async def _async_listen(self) -> bool:
         discovery = async_get_discovery(self.hass)
@@ -248,17 +294,26 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
         return await self.async_step_confirm()
 
     async def _async_connect(
-        self, endpoint: Endpoint, model: str | None = None
+        self,
+        endpoint: Endpoint,
+        model: str | None = None,
+        protocol: Protocol | None = None,
     ) -> ConfigFlowResult | None:
         """Go on to the next step, or return None with the error set for the form."""
         self._endpoint = endpoint
         entry = self._changed_entry
         try:
-            profile = await async_detect(self.hass, endpoint, model, entry)
+            hints = Hints(model=model, protocol=protocol)
+            profile = await async_detect(self.hass, endpoint, hints, entry)
         except ModelNeededError as err:
             self._candidates = err.candidates
             return await self.async_step_model()
         except DisplayError as err:
+            untyped = (
+                isinstance(endpoint, NetworkEndpoint) and endpoint.password is None
+            )
+            if untyped and isinstance(err, PasswordError | PasswordNeededError):
+                return await self.async_step_password()
             self._failed(err)
             return None
         if entry:

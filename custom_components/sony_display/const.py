@@ -9,6 +9,7 @@ MANUFACTURER: Final = "Sony"
 
 CONF_ADVANCED: Final = "advanced"
 CONF_BAUD_RATE: Final = "baud_rate"
+CONF_CATALOG: Final = "catalog"
 CONF_COMMUNITY: Final = "community"
 CONF_GROUP_ID: Final = "group_id"
 CONF_MODEL_NAME: Final = "model_name"

@@ -3,7 +3,7 @@
 from typing import Any
 
 from homeassistant.components.diagnostics import async_redact_data
-from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_PASSWORD
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_COMMUNITY, CONF_SERIAL_NUMBER
@@ -16,6 +16,7 @@ TO_REDACT = {
     CONF_DEVICE,
     CONF_HOST,
     CONF_MAC,
+    CONF_PASSWORD,
     CONF_SERIAL_NUMBER,
     "gateway",
     "ip_address",

@@ -8,12 +8,14 @@ from homeassistant.const import (
     CONF_HOST,
     CONF_MAC,
     CONF_MODEL,
+    CONF_PASSWORD,
     CONF_PORT,
     CONF_PROTOCOL,
 )
 
 from .const import (
     CONF_BAUD_RATE,
+    CONF_CATALOG,
     CONF_COMMUNITY,
     CONF_GROUP_ID,
     CONF_MODEL_NAME,
@@ -28,7 +30,7 @@ from .protocol import (
     Profile,
     Protocol,
     SerialEndpoint,
-    model_by_key,
+    stored_model,
 )
 
 
@@ -41,6 +43,7 @@ def to_entry_data(profile: Profile) -> dict[str, Any]:
         CONF_MODEL_NAME: profile.identity and profile.identity.model_name,
         CONF_SERIAL_NUMBER: profile.identity and profile.identity.serial_number,
         CONF_MAC: profile.mac,
+        CONF_CATALOG: profile.catalog,
     }
     return {name: value for name, value in data.items() if value is not None}
 
@@ -52,6 +55,7 @@ def _endpoint_data(endpoint: Endpoint) -> dict[str, Any]:
         CONF_HOST: endpoint.host,
         CONF_PORT: endpoint.port,
         CONF_COMMUNITY: endpoint.community,
+        CONF_PASSWORD: endpoint.password,
         CONF_UNIT_ID: endpoint.unit_id or None,
         CONF_GROUP_ID: endpoint.group_id or None,
     }
@@ -59,13 +63,12 @@ def _endpoint_data(endpoint: Endpoint) -> dict[str, Any]:
 
 def to_profile(data: Mapping[str, Any]) -> Profile:
     """Return the stored profile; raise LookupError or ValueError if it is not ours."""
-    protocol = Protocol(data[CONF_PROTOCOL])
-    if (model := model_by_key(data[CONF_MODEL], protocol)) is None:
-        raise LookupError(data[CONF_MODEL])
+    protocol, catalog = Protocol(data[CONF_PROTOCOL]), data.get(CONF_CATALOG)
     return Profile(
         endpoint=to_endpoint(data),
         protocol=protocol,
-        model=model,
+        model=stored_model(data[CONF_MODEL], protocol, catalog),
+        catalog=catalog,
         identity=to_identity(data),
         mac=data.get(CONF_MAC),
     )
@@ -86,6 +89,7 @@ def to_endpoint(data: Mapping[str, Any]) -> Endpoint:
         host=data[CONF_HOST],
         port=data.get(CONF_PORT),
         community=data.get(CONF_COMMUNITY, DEFAULT_COMMUNITY),
+        password=data.get(CONF_PASSWORD),
         unit_id=data.get(CONF_UNIT_ID, 0),
         group_id=data.get(CONF_GROUP_ID, 0),
     )

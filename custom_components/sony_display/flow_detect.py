@@ -1,20 +1,25 @@
 """Detection for the config flow, which may find one of our own entries in its way."""
 
 from contextlib import AsyncExitStack
+from dataclasses import replace
 
-from homeassistant.const import CONF_HOST
+from homeassistant.const import CONF_HOST, CONF_PASSWORD
 from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry
 from .discovery import async_get_discovery
-from .protocol import Endpoint, NetworkEndpoint, Profile, detect
+from .protocol import Endpoint, Hints, NetworkEndpoint, Profile, detect
+
+# Outlives a flow, so that starting over does not try the factory password again.
+DATA_FACTORY_FAILURES: HassKey[set[str]] = HassKey(f"{DOMAIN}_factory_failures")
 
 
 async def async_detect(
     hass: HomeAssistant,
     endpoint: Endpoint,
-    model: str | None,
+    hints: Hints,
     changed: SonyDisplayConfigEntry | None,
 ) -> Profile:
     """Find out what is at an endpoint, even if an entry holds its only connection."""
@@ -22,12 +27,19 @@ async def async_detect(
     entries: list[SonyDisplayConfigEntry]
     entries = hass.config_entries.async_loaded_entries(DOMAIN)
     holders = [
-        entry.runtime_data.display
+        entry
         for entry in entries
         if entry is changed or entry.data.get(CONF_HOST) == host
     ]
+    for entry in filter(None, (changed, *holders)):
+        if isinstance(endpoint, NetworkEndpoint) and endpoint.password is None:
+            endpoint = replace(endpoint, password=entry.data.get(CONF_PASSWORD))
+    hints = replace(
+        hints,
+        heard=async_get_discovery(hass).async_heard_at(host),
+        factory_password_failed=hass.data.setdefault(DATA_FACTORY_FAILURES, set()),
+    )
     async with AsyncExitStack() as stack:
-        for display in holders:
-            await stack.enter_async_context(display.stand_aside())
-        heard = async_get_discovery(hass).async_heard_at(host)
-        return await detect(endpoint, model=model, heard=heard)
+        for entry in holders:
+            await stack.enter_async_context(entry.runtime_data.display.stand_aside())
+        return await detect(endpoint, hints)

@@ -5,7 +5,14 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_MODEL,
+    CONF_PASSWORD,
+    CONF_PORT,
+    CONF_PROTOCOL,
+)
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
@@ -17,7 +24,13 @@ from .const import (
     CONF_UNIT_ID,
 )
 from .discovery import Sighting
-from .protocol import DEFAULT_COMMUNITY, MODELS, NetworkEndpoint, parse_address
+from .protocol import (
+    DEFAULT_COMMUNITY,
+    MODELS,
+    NetworkEndpoint,
+    Protocol,
+    parse_address,
+)
 
 CONF_DISPLAY = "display"
 AUTO = "auto"
@@ -42,6 +55,15 @@ def _models(names: Mapping[str, str]) -> selector.SelectSelector:
     )
 
 
+_PROTOCOL = selector.SelectSelector(
+    selector.SelectSelectorConfig(
+        options=[AUTO, Protocol.SDCP.value, Protocol.ADCP.value],
+        mode=selector.SelectSelectorMode.DROPDOWN,
+        translation_key=CONF_PROTOCOL,
+    )
+)
+_PASSWORD = selector.TextSelector({"type": selector.TextSelectorType.PASSWORD})
+
 NETWORK = vol.Schema(
     {
         vol.Required(CONF_HOST): selector.TextSelector(),
@@ -50,6 +72,7 @@ NETWORK = vol.Schema(
                 {
                     vol.Optional(CONF_PORT): _number(65535),
                     vol.Optional(CONF_COMMUNITY): selector.TextSelector(),
+                    vol.Optional(CONF_PROTOCOL): _PROTOCOL,
                     vol.Optional(CONF_UNIT_ID): _number(99),
                     vol.Optional(CONF_GROUP_ID): _number(99),
                 }
@@ -68,6 +91,7 @@ SERIAL = vol.Schema(
     }
 )
 COMMUNITY = vol.Schema({vol.Required(CONF_COMMUNITY): selector.TextSelector()})
+PASSWORD = vol.Schema({vol.Required(CONF_PASSWORD): _PASSWORD})
 OPTIONS = vol.Schema(
     {vol.Required(CONF_SHARE_CONNECTION, default=False): selector.BooleanSelector()}
 )
@@ -110,8 +134,17 @@ def network_endpoint(typed: Mapping[str, Any]) -> NetworkEndpoint:
     )
 
 
+def network_protocol(typed: Mapping[str, Any]) -> Protocol | None:
+    """Return the protocol that a filled network form insists on, if any."""
+    chosen = typed.get(CONF_ADVANCED, {}).get(CONF_PROTOCOL, AUTO)
+    return None if chosen == AUTO else Protocol(chosen)
+
+
 def filled_network_form(data: Mapping[str, Any]) -> dict[str, Any]:
     """Return the network form as an entry's data would fill it."""
     rare = CONF_PORT, CONF_COMMUNITY, CONF_UNIT_ID, CONF_GROUP_ID
     advanced = {name: data[name] for name in rare if name in data}
+    if CONF_HOST in data:
+        is_adcp = data[CONF_PROTOCOL] == Protocol.ADCP
+        advanced[CONF_PROTOCOL] = (Protocol.ADCP if is_adcp else Protocol.SDCP).value
     return {CONF_HOST: data.get(CONF_HOST), CONF_ADVANCED: advanced}

@@ -4,7 +4,12 @@ from typing import Any
 
 from homeassistant.components.binary_sensor import BinarySensorDeviceClass
 from homeassistant.components.sensor import SensorDeviceClass, SensorStateClass
-from homeassistant.const import EntityCategory, UnitOfFrequency, UnitOfTime
+from homeassistant.const import (
+    EntityCategory,
+    UnitOfFrequency,
+    UnitOfTemperature,
+    UnitOfTime,
+)
 from homeassistant.helpers.entity import EntityDescription
 
 # What an owner uses daily is enabled. All else is disabled, and so never polled.
@@ -27,12 +32,14 @@ _EVERYDAY_DETAILS = {
     "color",
     "color_temperature",
     "contrast",
+    "filter_status",
     "green_tube_hours",
     "hdr",
     "hue",
     "input_lag_reduction",
     "lamp_control",
     "lamp_hours",
+    "light_output",
     "monochrome",
     "motionflow",
     "multi_display",
@@ -40,6 +47,7 @@ _EVERYDAY_DETAILS = {
     "problem",
     "red_tube_hours",
     "sharpness",
+    "signal",
 }
 
 _UNIT = "native_unit_of_measurement"
@@ -58,6 +66,11 @@ _FREQUENCY: dict[str, Any] = {
 _QUANTITIES: dict[str, dict[str, Any]] = {
     "horizontal_frequency": _FREQUENCY | {_UNIT: UnitOfFrequency.KILOHERTZ},
     "vertical_frequency": _FREQUENCY | {_UNIT: UnitOfFrequency.HERTZ},
+    "intake_temperature": {
+        "device_class": SensorDeviceClass.TEMPERATURE,
+        _UNIT: UnitOfTemperature.CELSIUS,
+        "state_class": SensorStateClass.MEASUREMENT,
+    },
     "hours": _HOURS,
     "minutes": {_UNIT: UnitOfTime.MINUTES},
     "problem": {"device_class": BinarySensorDeviceClass.PROBLEM},
