@@ -19,7 +19,7 @@ from ..errors import (
     PasswordNeededError,
     RefusedError,
     ReplyTimeoutError,
-    ServiceOffError,
+    TransientError,
     UsageError,
 )
 from ..identity import Identity
@@ -39,7 +39,7 @@ _FAILURES = (
     CommunityError,
     HostRejectedError,
     NotADisplayError,
-    ServiceOffError,
+    TransientError,
     NoAnswerError,
     DisplayError,
 )
