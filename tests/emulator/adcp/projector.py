@@ -1,0 +1,246 @@
+"""An ADCP projector's state, the same on the network and on the serial port."""
+
+import math
+
+from ..alarm import Alarm, now
+from ..display import Display
+from ..serial_port import SerialPort
+from ..tcp import TcpServer
+from .dialect import AdcpError, NetworkAdcp, SerialAdcp
+from .tables import MODELS
+
+ADCP_PORT = 53595
+FAILURES_TO_LOCK, LOCKED_FOR = 3, 30
+DOZES_AFTER = 60
+ADVERTISED_POWER = {"standby": 0, "startup": 1, "on": 3, "cooling1": 4, "cooling2": 5}
+
+
+class AdcpProjector(Display):
+    """A projector. `handle_*` are for the dialect; the other methods are for tests.
+
+    Commands are named with their suffix: `get("dynamic_range --hdmi1")`.
+
+    Attributes:
+        password: None turns authentication off.
+        nonce: Sent in place of a random one.
+        first_command: What the first command after a pause draws in low-power
+            standby: "err_cmd" or "silence". None is the standard standby.
+        hung: The service accepts connections and says nothing.
+        not_valid_now: For a command, the choices that `--range` leaves out.
+        errors: For a command, the error word that it draws.
+        replies: For a command, the text that answers every query of it.
+        infos: For a command, what `--info` says in place of the truth.
+    """
+
+    key_gap = 0
+
+    def __init__(
+        self,
+        model="VPL-XW5000ES",
+        *,
+        table=None,
+        port=ADCP_PORT,
+        device=None,
+        password="Projector",
+        power="standby",
+        warm_up=21,
+        report_lag=10,
+        cooling=120,
+        firmware="2.000",
+        leaves_network_in_standby=False,
+        first_command=None,
+        hung=False,
+        idle_timeout=60,
+        **options,
+    ):
+        super().__init__(model, idle_timeout=idle_timeout, **options)
+        self.table = table or MODELS[model]
+        self.password, self.nonce = password, None
+        self.password_attempts = self.password_failures = self.failures_in_a_row = 0
+        self.locked_until = self._stirred = -math.inf
+        self.warm_up, self.report_lag, self.cooling = warm_up, report_lag, cooling
+        self.firmware = firmware
+        self.first_command = first_command
+        self.hung = hung
+        self.leaves_network_in_standby = leaves_network_in_standby
+        self.not_valid_now, self.errors, self.replies, self.infos = {}, {}, {}, {}
+        self.server = TcpServer(self, NetworkAdcp, port)
+        self.line = device and SerialPort(self, SerialAdcp, device)
+        self.endpoints += filter(None, (self.server, self.line))
+        self._values = {}
+        self._power_timer = Alarm()
+        self.set_power(power)
+
+    async def start(self):
+        await super().start()
+        self.set_power(self.power)
+
+    async def stop(self):
+        self._power_timer.cancel()
+        await super().stop()
+
+    @property
+    def port(self):
+        return self.server.port
+
+    @property
+    def power_status(self):
+        return ADVERTISED_POWER.get(self.get("power_status"), 0)
+
+    def set_power(self, state, report_lag=0):
+        """Enter a state at once. "starting" and "cooling" then run their course."""
+        lag = min(report_lag, self.warm_up)
+        course = {
+            "standby": [],
+            "on": [],
+            "starting": [("standby", lag), ("startup", self.warm_up - lag)],
+            "cooling": [("cooling1", self.cooling / 2), ("cooling2", self.cooling / 2)],
+        }[state]
+        self.power = state
+        self._report([stage for stage in course if stage[1]])
+
+    def wake(self):
+        """Wake-on-LAN turns it fully on."""
+        self._switch("on")
+
+    def get(self, name, mode=None):
+        told = {
+            "modelname": self.model,
+            "serialnum": str(self.serial),
+            "mac_address": self.mac.replace(":", "-"),
+            "version": [{"main": self.firmware}],
+        }
+        default = told.get(name, self.table.commands[name].default)
+        return self._values.get(self._slot(name, mode), default)
+
+    def set(self, name, value):
+        """Store any value, even one that the table lacks, in any power state."""
+        self._values[self._slot(name)] = value
+
+    def dump(self):
+        """Return every setting as each picture mode shows it: {mode: {name: value}}."""
+        return {
+            mode: {each.name: self.get(each.name, mode) for each in self.table.settings}
+            for mode in self.table.commands["picture_mode"].allowed
+        }
+
+    def factory_reset(self):
+        """Reset every setting. Power, hours and faults stay."""
+        for mode, name in list(self._values):
+            if self.table.commands[name].is_setting:
+                del self._values[mode, name]
+
+    def stir(self):
+        """Note a command, and return what low-power standby makes of it."""
+        dozing = self.power == "standby" and now() - self._stirred > DOZES_AFTER
+        self._stirred = now()
+        return self.first_command if dozing else None
+
+    def note_failed_password(self):
+        self.password_failures += 1
+        self.failures_in_a_row += 1
+        if self.failures_in_a_row >= FAILURES_TO_LOCK:
+            self.locked_until = now() + LOCKED_FOR
+
+    def handle_query(self, name, option):
+        self.log_request(option or "get", name)
+        command = self._find(name)
+        if option == "info":
+            info = {"type": command.type, "version": "1.0"}
+            if command.allowed:
+                info["range"] = _described(command.allowed)
+            return self.infos.get(name, info)
+        if not (command.allowed if option else command.readable):
+            raise AdcpError("err_cmd")
+        self._require_active(command)
+        if option:
+            return _described(command.allowed, self.not_valid_now.get(name, ()))
+        return self.get(name)
+
+    def handle_set(self, name, value):
+        self.log_request("key" if name == "key" else "set", name, value)
+        if name not in self.table.commands:
+            self._reject("err_cmd", f"{self.model} has no command {name}")
+        command = self._find(name)
+        if command.readable and not command.is_setting:
+            self._reject("err_option", f"{name} can only be read")
+        if value not in (command.allowed or [None]):
+            numbers = isinstance(value, int) and command.type == "menu_num"
+            word = "err_val" if numbers else "err_option"
+            self._reject(word, f"{name} has no value {value!r}")
+        self._require_active(command)
+        if value in self.not_valid_now.get(name, ()):
+            raise AdcpError("err_val")
+        if name == "key":
+            self._press(value)
+            return
+        if name == "power" and not self._switch(value):
+            raise AdcpError("err_inactive")
+        if command.is_setting:
+            self.set(name, value)
+        self.log_write(name, value)
+
+    def handle_step(self, name, step):
+        if self._find(name).type != "menu_num":
+            self._reject("err_option", f"{name} is not a number")
+        self.handle_set(name, self.get(name) + step)
+
+    def handle_reset(self, name):
+        self.handle_set(name, self._find(name).default)
+
+    def _find(self, name):
+        if name in self.errors or name not in self.table.commands:
+            raise AdcpError(self.errors.get(name, "err_cmd"))
+        return self.table.commands[name]
+
+    def _reject(self, word, rule):
+        self.log_violation(rule)
+        raise AdcpError(word)
+
+    def _require_active(self, command):
+        if (self.power != "on" and not command.in_standby) or (
+            command.per_mode and self.get("signal") == "Invalid"
+        ):
+            raise AdcpError("err_inactive")
+
+    def _slot(self, name, mode=None):
+        if self.table.commands[name].per_mode:
+            return mode or self.get("picture_mode"), name
+        return None, name
+
+    def _press(self, key):
+        self.log_key(key)
+        if key == "power":
+            self._switch("on" if self.power == "standby" else "off")
+        elif key in ("power_on", "power_off"):
+            self._switch(key.removeprefix("power_"))
+
+    def _switch(self, wish):
+        """Obey a power command; return False if it cannot be obeyed now."""
+        if (self.power, wish) == ("standby", "on"):
+            self.set_power("starting", self.report_lag)
+        elif (self.power, wish) == ("on", "off"):
+            self.set_power("cooling")
+        return (self.power in ("starting", "on")) == (wish == "on")
+
+    def _report(self, course):
+        """Report each (status, seconds) in turn, and then the steady state."""
+        self._power_timer.cancel()
+        if course:
+            (word, seconds), *rest = course
+            if self.running:
+                self._power_timer.set(seconds, self._report, rest)
+        else:
+            word = self.power = "on" if self.power in ("starting", "on") else "standby"
+        self.set("power_status", word)
+        self._update_network()
+
+    def _wants_network(self):
+        gone = self.leaves_network_in_standby and self.power == "standby"
+        return not gone and super()._wants_network()
+
+
+def _described(allowed, left_out=()):
+    if isinstance(allowed, range):
+        return {"min": allowed[0], "max": allowed[-1]}
+    return [word for word in allowed if word not in left_out]
