@@ -1,10 +1,12 @@
-"""The list of supported devices, and a page for each family of alike tables."""
+"""The list of supported devices, and a page for each family of models."""
 
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from custom_components.sony_display.protocol import MODELS, Model, Protocol
+from homeassistant.util import slugify
 
+from .doc_adcp import ADCP_COLUMNS, ADCP_INTRODUCTION, ADCP_KEYS, ADCP_MODELS, adcp_rows
 from .doc_rows import (
     COMMAND_COLUMNS,
     SETTING_COLUMNS,
@@ -19,8 +21,7 @@ type Family = list[Model]
 
 DOCS = PROJECT / "docs"
 MODEL_PAGES = DOCS / "models"
-# The share of their rows that two tables have in common, to be on one page.
-LIKENESS = 0.6
+ADCP_PAGE = MODEL_PAGES / "adcp.md"
 WIRES = {
     Protocol.SDCP: "network (SDCP)",
     Protocol.SDCP3: "network (SDCP 3)",
@@ -32,50 +33,63 @@ WIRES = {
 
 NOTICE = "<!-- Written by scripts/docs from the models' tables. Do not edit. -->"
 GRADES = """\
-No model was tested on real hardware. **Evidence** is the source of a model's table:
+No model was tested on real hardware. **Evidence** is the source of what is known of it:
 
 - `manual`: the model's own protocol manual.
 - `observed`: owners' logs, or other implementations that run on real units.
-- `inferred`: the manual or table of a sibling model.
+- `inferred`: a sibling model's manual or table, or a source at second hand.
 
 Single points that are less sure than their table are under
 [Unconfirmed and left out](unconfirmed.md). An `ES` at the end of a name makes no
 difference."""
-LEGEND = """\
-An entity that is not **enabled** by default can be enabled on the device's page. An
-**assumed** value cannot be read back, so it is the last one that was sent."""
+TABLES = """\
+The tables of SDCP projectors that are not graded `manual` take their item numbers and
+values from openHAB's Sony Projector binding."""
+ADCP = """\
+These need no table, because each [tells its own settings](models/adcp.md), over the
+network or RS-232C. The evidence is that it speaks ADCP. For one that also speaks SDCP,
+[detection](wiring.md#detection) chooses."""
+UNLISTED = """\
+- Over **ADCP** it gets the settings that it reports, like any other.
+- Over **SDCP** it gets the table of its nearest generation, less the settings that it
+  says it lacks. Finding those only reads. Add it while it is on, or it may keep them
+  all. Its diagnostics mark it `unrecognised` and hold its answers, from which a table
+  can be written.
+- On the **8-byte serial frame** it cannot tell its name, so setup asks for a model.
+  Choose the nearest."""
+ENABLED = """\
+An entity that is not **enabled** by default can be enabled on the device's page."""
+ASSUMED = """\
+An **assumed** value cannot be read back, so it is the last one that was sent."""
 
 
 def pages() -> dict[Path, str]:
     """Return the text of every generated page."""
     families = _families(MODELS)
-    found = {DOCS / "supported-devices.md": _device_list(families)}
-    return found | {_path(family): _family_page(family) for family in families}
+    return {
+        DOCS / "supported-devices.md": _device_list(families),
+        ADCP_PAGE: _adcp_page(),
+        **{_path(family): _family_page(family) for family in families},
+    }
+
+
+def _grouped(models: Iterable[Model], by: Callable[[Model], object]) -> list[Family]:
+    groups: dict[object, Family] = {}
+    for model in models:
+        groups.setdefault(by(model), []).append(model)
+    return list(groups.values())
 
 
 def _families(models: Iterable[Model]) -> list[Family]:
-    """Put each model with the first of the earlier ones that is like it."""
-    families: list[Family] = []
-    for model in models:
-        if family := next((each for each in families if _alike(each[0], model)), None):
-            family.append(model)
-        else:
-            families.append([model])
-    return families
-
-
-def _alike(one: Model, other: Model) -> bool:
-    if set(one.protocols).isdisjoint(other.protocols):
-        return False
-    ours, theirs = set(setting_rows(one)), set(setting_rows(other))
-    return len(ours & theirs) >= LIKENESS * len(ours | theirs)
+    """A model without a family is alone, even beside its table for another wire."""
+    return _grouped(models, lambda model: model.family or id(model))
 
 
 def _path(family: Family) -> Path:
     """A model that has a table for each wire has a page for each."""
     first = family[0]
-    name = first.key.replace("_", "-")
-    if sum(model.key == first.key for model in MODELS) > 1:
+    name = slugify(first.family or first.name, separator="-")
+    if not first.family and sum(model.key == first.key for model in MODELS) > 1:
         name += "-serial" if first.has_serial_port else "-network"
     return MODEL_PAGES / f"{name}.md"
 
@@ -89,20 +103,46 @@ def _names(models: Iterable[Model]) -> str:
     return ", ".join(model.name for model in models)
 
 
+def _with_aliases(model: Model) -> str:
+    return model.name + (f" ({', '.join(model.aliases)})" if model.aliases else "")
+
+
 def _device_list(families: Iterable[Family]) -> str:
-    columns = "Model", "Other names", "Wires", "Evidence", "Settings and keys"
+    columns = "Models (other names)", "Wires", "Evidence", "Settings and keys"
     rows = [
         (
-            model.name,
-            ", ".join(model.aliases),
-            _wires([model]),
-            model.grade,
+            ", ".join(map(_with_aliases, alike)),
+            _wires(alike),
+            alike[0].grade,
             f"[{_path(family).stem}]({_path(family).relative_to(DOCS).as_posix()})",
         )
         for family in families
-        for model in family
+        for alike in _grouped(family, lambda model: (_wires([model]), model.grade))
     ]
-    return _page("Supported devices", GRADES, _table(columns, rows))
+    return _page(
+        "Supported devices",
+        GRADES,
+        "## ADCP projectors",
+        ADCP,
+        _table(("Models", "Evidence", "Source"), ADCP_MODELS),
+        "## Models with a table",
+        TABLES,
+        _table(columns, rows),
+        "## A model that is not listed",
+        UNLISTED,
+    )
+
+
+def _adcp_page() -> str:
+    return _page(
+        "ADCP projectors",
+        ADCP_INTRODUCTION,
+        "## Settings",
+        ENABLED,
+        _table(ADCP_COLUMNS, adcp_rows()),
+        "## Remote keys",
+        ADCP_KEYS,
+    )
 
 
 def _family_page(family: Family) -> str:
@@ -111,7 +151,7 @@ def _family_page(family: Family) -> str:
         f"Models: {_names(family)}.",
         f"Wires: {_wires(family)}. See [Wiring](../wiring.md).",
         "## Settings",
-        LEGEND,
+        f"{ENABLED}\n{ASSUMED}",
         _shared_table(family, SETTING_COLUMNS, setting_rows),
     ]
     if keys := _owners(family, lambda model: model.keys):
@@ -129,7 +169,7 @@ def _family_page(family: Family) -> str:
             "For [`sony_display.run_command`](../actions.md#run_command).",
             _shared_table(family, COMMAND_COLUMNS, command_rows),
         ]
-    return _page(f"{first.name} family" if family[1:] else first.name, *parts)
+    return _page(f"{first.family} family" if family[1:] else first.name, *parts)
 
 
 def _owners[T](family: Family, entries: Callable[[Model], Iterable[T]]) -> dict[T, str]:
