@@ -31,6 +31,8 @@ class Display:
     reports: str = ""
     # The model to choose in the flow, for one that cannot tell its own.
     model_key: str = ""
+    # Its own password, which the flow has to ask for.
+    password: str = ""
     added: bool = True
 
     @property
@@ -42,10 +44,17 @@ class Display:
         """Return its address, or the path of its serial port."""
         return self.host or str(folder / f"tty-{self.model}")
 
+    def description(self, folder: Path) -> str:
+        """Return the emulator's argument that plays it."""
+        password = f",password={self.password}" if self.password else ""
+        return f"{self.model}@{self.place(folder)},{self.options}{password}"
+
     def answers(self, folder: Path) -> list[dict[str, Any]]:
         """Return what its owner enters in the config flow."""
         if self.host:
-            return [{"next_step_id": "network"}, {"host": self.host, "advanced": {}}]
+            address = {"host": self.host, "advanced": {}}
+            password = [{"password": self.password}] if self.password else []
+            return [{"next_step_id": "network"}, address, *password]
         port = {"device": self.place(folder), "model": self.model_key or "auto"}
         return [{"next_step_id": "serial"}, port]
 
@@ -57,6 +66,7 @@ LAMP = "warm_up=5,cooling=5"
 LAMP_SENSORS = ("sensor.power_state", "sensor.lamp_hours")
 CINEMA = Layout(tiles=("select.picture_mode", *LAMP_SENSORS))
 BUSINESS = Layout(tiles=("select.aspect", *LAMP_SENSORS), volume=True)
+LASER = Layout(tiles=("select.picture_mode", "select.hdr", *LAMP_SENSORS))
 CRT = Layout(
     tiles=(
         "select.video_memory",
@@ -75,7 +85,15 @@ MONITOR = Layout(
     keys=("menu", "up", "enter", "down"),
     power=False,
 )
+XW = Display(
+    "VPL-XW5000ES",
+    f"power=on,{LAMP}",
+    LASER,
+    host="127.0.0.6",
+    password="Popcorn1",  # noqa: S106 - of an emulator on loopback
+)
 DISPLAYS = (
+    XW,
     Display(
         "VPL-VW520",
         f"serial=5200001,location=Cinema,power=on,{LAMP},{ADVERTISE}",
@@ -118,7 +136,7 @@ class Demo:
 async def run_demo(folder: Path, port: int = DEFAULT_PORT) -> AsyncIterator[Demo]:
     """Run the demo from an empty folder until the block ends."""
     log_file = folder / "emulator.log"
-    displays = [f"{d.model}@{d.place(folder)},{d.options}" for d in DISPLAYS]
+    displays = [display.description(folder) for display in DISPLAYS]
     async with (
         emulator(displays, log_file),
         home_assistant(folder / "config", port) as instance,
@@ -136,6 +154,8 @@ def _print_directions(demo: Demo) -> None:
     print(f"Log in as {USERNAME}, with the password {PASSWORD}.\n")
     for display in DISPLAYS:
         status = "added" if display.added else "waiting under Discovered"
+        if display.password:
+            status += f", with the password {display.password}"
         print(f"  {display.name} on {display.host or 'a serial port'}: {status}")
     print("\nDisplays, in the sidebar, has controls and keys for each.")
     print(f"\nHome Assistant's log: {instance.log_file}")

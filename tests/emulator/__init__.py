@@ -3,12 +3,13 @@
 A `Display` has an identity, logs and endpoints. `Projector` adds a state machine, which
 runs from a family's table (`tables/`). An endpoint (`tcp.py`) carries bytes for a
 `Conversation`, whose `Dialect` (`sdcp.py`) cuts and answers the requests. Every reply
-leaves through `Conversation.send`. The CRT projectors (`crt/`) and the monitor
-(`monitor/`) have their own state, tables and dialects.
+leaves through `Conversation.send`. The ADCP projectors (`adcp/`), the CRT projectors
+(`crt/`) and the monitor (`monitor/`) have their own state, tables and dialects.
 
 Nothing here imports the product or starts a task, and the only clock is the loop's.
 """
 
+from .adcp import AdcpProjector
 from .crt import CrtProjector
 from .display import Display, Request
 from .monitor import Monitor
@@ -18,6 +19,7 @@ from .tables import MODELS
 
 __all__ = [
     "MODELS",
+    "AdcpProjector",
     "CrtProjector",
     "Display",
     "Item",

@@ -10,14 +10,18 @@ from pathlib import Path
 import signal
 import sys
 
-from . import crt
+from . import adcp, crt
 from .monitor import Monitor
 from .projector import Projector
 from .sdap import require_loopback
 from .tables import table_for
 
 FIRST_SERIAL = 5000123
-FAMILIES = {"PVM-2551MD": Monitor, **dict.fromkeys(crt.MODELS, crt.CrtProjector)}
+FAMILIES = {
+    "PVM-2551MD": Monitor,
+    **dict.fromkeys(adcp.MODELS, adcp.AdcpProjector),
+    **dict.fromkeys(crt.MODELS, crt.CrtProjector),
+}
 
 
 def seconds(text):
@@ -37,6 +41,8 @@ OPTIONS = {
     "port": partial(whole_number, 0xFFFF),
     "location": str,
     "community": str,
+    # An empty one turns authentication off.
+    "password": lambda text: text or None,
     "power": str,
     "advertise": seconds,
     "latency": seconds,
@@ -52,7 +58,7 @@ OPTIONS = {
 
 def parse_wire(model, family, place):
     """Return the options that put a display on a host, or on a serial port."""
-    networked = family is Monitor or (
+    networked = family in (Monitor, adcp.AdcpProjector) or (
         family is Projector and table_for(model).networked
     )
     if place.startswith("/"):
