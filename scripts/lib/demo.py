@@ -66,7 +66,6 @@ LAMP = "warm_up=5,cooling=5"
 LAMP_SENSORS = ("sensor.power_state", "sensor.lamp_hours")
 CINEMA = Layout(tiles=("select.picture_mode", *LAMP_SENSORS))
 BUSINESS = Layout(tiles=("select.aspect", *LAMP_SENSORS), volume=True)
-LASER = Layout(tiles=("select.picture_mode", "select.hdr", *LAMP_SENSORS))
 CRT = Layout(
     tiles=(
         "select.video_memory",
@@ -88,7 +87,7 @@ MONITOR = Layout(
 XW = Display(
     "VPL-XW5000ES",
     f"power=on,{LAMP}",
-    LASER,
+    CINEMA,
     host="127.0.0.6",
     password="Popcorn1",  # noqa: S106 - of an emulator on loopback
 )
