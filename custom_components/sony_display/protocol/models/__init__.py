@@ -6,10 +6,11 @@ from typing import Any
 from ..identity import base_name
 from ..model import Model, Protocol
 from ..settings import Setting
-from . import adcp, nearest, pvm, px11, qualia, vph, vw520
+from . import adcp, home, nearest, pvm, px11, qualia, vph, vw520
 
 MODELS: tuple[Model, ...] = (
     *vw520.MODELS,
+    *home.MODELS,
     qualia.MODEL,
     px11.MODEL,
     *vph.MODELS,

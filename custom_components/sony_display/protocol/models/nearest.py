@@ -10,22 +10,23 @@ from ..errors import AuthenticationError, RefusedError, UnknownItemError
 from ..identity import base_name
 from ..model import Grade, Model
 from ..turns import Priority
-from . import px11, qualia
+from . import home, px11, qualia
 
 _NAME = re.compile(r"VPL-([A-Z]+)(\d+)")
 _HOME_SERIES = {"VW", "HW", "VZ", "XW", "GTZ"}
 # From here on, VW numbers stand for a price class and say nothing of the age.
 _FIRST_4K_NUMBER = 240
 # The latest model with a table. It has the most, so narrowing it loses the least.
-_NEWEST = "vpl_vw520"
+_NEWEST = "vpl_vw695es"
 # Every setting of every known projector is in this category of items.
 _SETTING_ITEMS = range(0x0100)
 
 
 def nearest_model(reported: str, models: Iterable[Model]) -> Model:
-    """Return the one of `models` whose table is likeliest to fit."""
+    """Return the model whose table is likeliest to fit."""
     name = base_name(reported)
-    by_key = {model.key: model for model in models}
+    # A table fits by its generation, even where its own model has no network.
+    by_key = {model.key: model for model in (*home.MODELS, *models)}
     if "Q004" in name or "QUALIA" in name:
         return qualia.MODEL
     if not (parsed := _NAME.match(name)):

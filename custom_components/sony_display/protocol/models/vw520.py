@@ -277,7 +277,7 @@ KEYS = {
 _VW320_SETTINGS = without(
     SETTINGS, "iris", "iris_brightness", "hdr", "picture_position"
 ) | table(Choice("color_space", 0x003B, without(_COLOR_SPACES, "bt2020")))
-_VW320_KEYS = without(
+VW320_KEYS = without(
     KEYS, "iris", *(key for key in KEYS if key.startswith("picture_position"))
 )
 
@@ -292,10 +292,10 @@ MODELS = [
     )
     for name, settings, keys in (
         # The two Japanese models have no language menu.
-        ("VPL-VW315", without(_VW320_SETTINGS, "language"), _VW320_KEYS),
-        ("VPL-VW320", _VW320_SETTINGS, _VW320_KEYS),
-        ("VPL-VW328", _VW320_SETTINGS, _VW320_KEYS),
-        ("VPL-VW365", _VW320_SETTINGS, _VW320_KEYS),
+        ("VPL-VW315", without(_VW320_SETTINGS, "language"), VW320_KEYS),
+        ("VPL-VW320", _VW320_SETTINGS, VW320_KEYS),
+        ("VPL-VW328", _VW320_SETTINGS, VW320_KEYS),
+        ("VPL-VW365", _VW320_SETTINGS, VW320_KEYS),
         ("VPL-VW515", without(SETTINGS, "language"), KEYS),
         ("VPL-VW520", SETTINGS, KEYS),
         ("VPL-VW528", SETTINGS, KEYS),
