@@ -36,15 +36,17 @@ GRADES = """\
 No model was tested on real hardware. **Evidence** is the source of what is known of it:
 
 - `manual`: the model's own protocol manual.
-- `observed`: owners' logs, or other implementations that run on real units.
-- `inferred`: a sibling model's manual or table, or a source at second hand.
+- `observed`: owners' logs, or another implementation that runs on real units or follows
+  the model's manual.
+- `inferred`: a sibling model's manual or table, or a summary of manuals.
 
 Single points that are less sure than their table are under
 [Unconfirmed and left out](unconfirmed.md). An `ES` at the end of a name makes no
 difference."""
 TABLES = """\
-The tables of SDCP projectors that are not graded `manual` take their item numbers and
-values from openHAB's Sony Projector binding."""
+The item numbers and values of the VPL-VW40, HW40ES and VW1000ES families come from
+openHAB's Sony Projector binding. The VPL-VW260ES family has the VPL-VW520's table, less
+its resets and with the differences that the binding lists."""
 ADCP = """\
 These need no table, because each [tells its own settings](models/adcp.md), over the
 network or RS-232C. The evidence is that it speaks ADCP. For one that also speaks SDCP,
@@ -100,7 +102,8 @@ def _wires(models: Iterable[Model]) -> str:
 
 
 def _names(models: Iterable[Model]) -> str:
-    return ", ".join(model.name for model in models)
+    """Only the first of a run of names keeps its `VPL-`."""
+    return ", ".join(model.name for model in models).replace(", VPL-", ", ")
 
 
 def _with_aliases(model: Model) -> str:
@@ -148,8 +151,11 @@ def _adcp_page() -> str:
 def _family_page(family: Family) -> str:
     first = family[0]
     parts = [
-        f"Models: {_names(family)}.",
-        f"Wires: {_wires(family)}. See [Wiring](../wiring.md).",
+        *(
+            f"{_names(alike)}: {_wires(alike)}."
+            for alike in _grouped(family, lambda model: _wires([model]))
+        ),
+        "See [Wiring](../wiring.md).",
         "## Settings",
         f"{ENABLED}\n{ASSUMED}",
         _shared_table(family, SETTING_COLUMNS, setting_rows),
