@@ -10,6 +10,7 @@ from .simplified import Simplified
 from .table import Power
 from .tables import table_for
 from .tcp import TcpServer
+from .wake import WakeOnLan
 
 STATUS_ERROR, STATUS_POWER, POWER = 0x0101, 0x0102, 0x0130
 STANDBY, START_UP, STARTUP_LAMP, POWER_ON, COOLING_1, COOLING_2 = range(6)
@@ -29,6 +30,8 @@ class Projector(Display):
         unknown_items: Items to refuse as if the model lacked them (0101).
         naks: The NAK code with which to answer an item in the 8-byte frame.
         ignores_other_categories: A wrong SDCP category draws silence, not 1002.
+        wakes_to: What Wake-on-LAN does: "on", "standby" (it only joins the network)
+            or "nothing". With None, nothing listens for it.
     """
 
     def __init__(
@@ -44,6 +47,7 @@ class Projector(Display):
         cooling=120,
         deep_standby=False,
         leaves_network_in_standby=False,
+        wakes_to=None,
         **options,
     ):
         super().__init__(model, **options)
@@ -63,6 +67,10 @@ class Projector(Display):
         if device:
             self.line = SerialPort(self, Simplified, device)
             self.endpoints.append(self.line)
+        self.wakes_to = wakes_to
+        self.wake_on_lan = WakeOnLan(self)
+        if wakes_to:
+            self.endpoints.append(self.wake_on_lan)
         self._leaves_network_in_standby = leaves_network_in_standby
         self._memory = Memory(self.table)
         self._next_phase = Alarm()
@@ -133,6 +141,16 @@ class Projector(Display):
         elif effect and self.power == "on" and effect.item not in self.not_applicable:
             allowed = self.table.items[effect.item].allowed
             self.set(effect.item, effect.next_value(allowed, self.get(effect.item)))
+
+    def wake(self):
+        """Act on a magic packet."""
+        if self.power != "standby" or self._unplugged:
+            return
+        if self.wakes_to == "on":
+            self._switch(True)
+        elif self.wakes_to == "standby":
+            self._woken = True
+            self._update_network()
 
     def is_key(self, number):
         return number >> 8 in KEY_CATEGORIES
@@ -242,6 +260,7 @@ class Projector(Display):
 
     def _run_phases(self, phases):
         (self._power, status, seconds), *later = phases
+        self._woken = False
         self.set(STATUS_POWER, status)
         self._next_phase.cancel()
         if later and self.running:
@@ -250,4 +269,4 @@ class Projector(Display):
 
     def _wants_network(self):
         asleep = self._leaves_network_in_standby and self.power == "standby"
-        return super()._wants_network() and not asleep
+        return super()._wants_network() and (self._woken or not asleep)
