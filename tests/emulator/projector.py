@@ -32,6 +32,7 @@ class Projector(Display):
         ignores_other_categories: A wrong SDCP category draws silence, not 1002.
         wakes_to: What Wake-on-LAN does: "on", "standby" (it only joins the network)
             or "nothing". With None, nothing listens for it.
+        wake_delay: Seconds from a magic packet to its effect.
     """
 
     def __init__(
@@ -48,6 +49,7 @@ class Projector(Display):
         deep_standby=False,
         leaves_network_in_standby=False,
         wakes_to=None,
+        wake_delay=3,
         **options,
     ):
         super().__init__(model, **options)
@@ -68,6 +70,8 @@ class Projector(Display):
             self.line = SerialPort(self, Simplified, device)
             self.endpoints.append(self.line)
         self.wakes_to = wakes_to
+        self.wake_delay = wake_delay
+        self._waking = False
         self.wake_on_lan = WakeOnLan(self)
         if wakes_to:
             self.endpoints.append(self.wake_on_lan)
@@ -144,8 +148,12 @@ class Projector(Display):
 
     def wake(self):
         """Act on a magic packet."""
-        if self.power != "standby" or self._unplugged:
-            return
+        if self.power == "standby" and not self._unplugged and not self._waking:
+            self._waking = True
+            self._next_phase.set(self.wake_delay, self._finish_waking)
+
+    def _finish_waking(self):
+        self._waking = False
         if self.wakes_to == "on":
             self._switch(True)
         elif self.wakes_to == "standby":
@@ -260,7 +268,7 @@ class Projector(Display):
 
     def _run_phases(self, phases):
         (self._power, status, seconds), *later = phases
-        self._woken = False
+        self._waking = self._woken = False
         self.set(STATUS_POWER, status)
         self._next_phase.cancel()
         if later and self.running:

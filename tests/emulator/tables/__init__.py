@@ -1,8 +1,8 @@
 """The projectors' tables, one module a family."""
 
-from . import px11, qualia, vw320
+from . import other_home, px11, qualia, vw320
 
-MODELS = {**vw320.MODELS, **qualia.MODELS, **px11.MODELS}
+MODELS = {**vw320.MODELS, **qualia.MODELS, **px11.MODELS, **other_home.MODELS}
 
 
 def table_for(model):
