@@ -11,6 +11,7 @@ from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry
 from .discovery import async_get_discovery
 from .protocol import Endpoint, Hints, NetworkEndpoint, Profile, detect
+from .protocol.errors import PasswordError
 
 # Outlives a flow, so that starting over does not try the factory password again.
 DATA_FACTORY_FAILURES: HassKey[set[str]] = HassKey(f"{DOMAIN}_factory_failures")
@@ -31,15 +32,25 @@ async def async_detect(
         for entry in entries
         if entry is changed or entry.data.get(CONF_HOST) == host
     ]
+    failures = hass.data.setdefault(DATA_FACTORY_FAILURES, set())
     for entry in filter(None, (changed, *holders)):
-        if isinstance(endpoint, NetworkEndpoint) and endpoint.password is None:
+        if entry in holders and _password_was_refused(entry):
+            # More failures would lock out the password that the user is to type.
+            failures.add(entry.data[CONF_HOST])
+        elif isinstance(endpoint, NetworkEndpoint) and endpoint.password is None:
             endpoint = replace(endpoint, password=entry.data.get(CONF_PASSWORD))
     hints = replace(
         hints,
         heard=async_get_discovery(hass).async_heard_at(host),
-        factory_password_failed=hass.data.setdefault(DATA_FACTORY_FAILURES, set()),
+        factory_password_failed=failures,
     )
     async with AsyncExitStack() as stack:
         for entry in holders:
             await stack.enter_async_context(entry.runtime_data.display.stand_aside())
         return await detect(endpoint, hints)
+
+
+def _password_was_refused(entry: SonyDisplayConfigEntry) -> bool:
+    return CONF_HOST in entry.data and isinstance(
+        entry.runtime_data.data.error, PasswordError
+    )

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Awaitable
 from dataclasses import replace
 
-from ..drivers import create_driver
+from ..drivers import Driver, create_driver
 from ..drivers.adcp import FACTORY_PASSWORD, AdcpDriver
 from ..endpoint import NetworkEndpoint
 from ..errors import (
@@ -30,6 +30,9 @@ from ..wire.sdcp import MONITOR
 from .finding import SHORT_WAIT, Hints, make_profile
 
 type _Outcome = Profile | DisplayError
+
+# Learning over ADCP takes some 130 questions. It gets this long if SDCP will do.
+_LEARNING_TIME = 4.75
 
 # When all fail, the failure that tells most about what to do comes first.
 _FAILURES = (
@@ -63,8 +66,12 @@ async def detect_on_network(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
     raise next(e for kind in _FAILURES for e in outcomes if isinstance(e, kind))
 
 
+def _is_recognised(found: _Outcome) -> bool:
+    return isinstance(found, Profile) and found.model.grade is not Grade.UNRECOGNISED
+
+
 def _worth(profile: Profile) -> tuple[bool, int]:
-    return profile.model.grade is not Grade.UNRECOGNISED, len(profile.model.settings)
+    return _is_recognised(profile), len(profile.model.settings)
 
 
 async def _outcome(attempt: Awaitable[Profile]) -> _Outcome:
@@ -77,11 +84,14 @@ async def _outcome(attempt: Awaitable[Profile]) -> _Outcome:
 async def _try_both_ports(endpoint: NetworkEndpoint, hints: Hints) -> list[_Outcome]:
     async with asyncio.TaskGroup() as tasks:
         sdcp = tasks.create_task(_outcome(_try_sdcp(endpoint, hints)))
-        adcp = await _outcome(_try_adcp(endpoint, hints, REPLY_TIMEOUT))
-        if isinstance(adcp, Profile):
+        adcp = tasks.create_task(_outcome(_try_adcp(endpoint, hints, REPLY_TIMEOUT)))
+        await asyncio.wait([adcp], timeout=_LEARNING_TIME)
+        if not adcp.done() and sdcp.done() and _is_recognised(sdcp.result()):
+            adcp.cancel()
+        elif isinstance(await adcp, Profile):
             await asyncio.wait([sdcp], timeout=SHORT_WAIT)
             sdcp.cancel()
-    return [adcp] if sdcp.cancelled() else [sdcp.result(), adcp]
+    return [task.result() for task in (sdcp, adcp) if not task.cancelled()]
 
 
 async def _try_sdcp(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
@@ -110,18 +120,35 @@ async def _try_adcp(endpoint: NetworkEndpoint, hints: Hints, wait: float) -> Pro
     failed = hints.factory_password_failed
     if endpoint.password is not None or endpoint.host in failed:
         return await _attempt(endpoint, Protocol.ADCP, wait, hints)
+    guess = replace(endpoint, password=FACTORY_PASSWORD)
+    driver = create_driver(Protocol.ADCP, guess)
+    assert isinstance(driver, AdcpDriver)
+    # It counts as failed until it is known not to have: the verdict may be lost,
+    # and another flow may come meanwhile.
+    failed.add(endpoint.host)
     try:
-        guess = replace(endpoint, password=FACTORY_PASSWORD)
-        return await _attempt(guess, Protocol.ADCP, wait, hints)
+        return await _interview(driver, guess, Protocol.ADCP, wait, hints)
     except PasswordError as err:
-        failed.add(endpoint.host)
         raise PasswordNeededError("The password is not the factory's") from err
+    finally:
+        if driver.used_password or not driver.sent_password:
+            failed.discard(endpoint.host)
 
 
 async def _attempt(
     endpoint: NetworkEndpoint, protocol: Protocol, wait: float, hints: Hints
 ) -> Profile:
     driver = create_driver(protocol, endpoint)
+    return await _interview(driver, endpoint, protocol, wait, hints)
+
+
+async def _interview(
+    driver: Driver,
+    endpoint: NetworkEndpoint,
+    protocol: Protocol,
+    wait: float,
+    hints: Hints,
+) -> Profile:
     link = driver.link
     identity: Identity | None = None
 

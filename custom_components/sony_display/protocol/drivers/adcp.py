@@ -58,6 +58,7 @@ class AdcpDriver(Driver[str, str]):
         self._networked = networked
         self._password = password
         self._password_failed = False
+        self.sent_password = False
         self.used_password = False
 
     @override
@@ -74,6 +75,7 @@ class AdcpDriver(Driver[str, str]):
         if self._password_failed:
             # Repeated failures lock out even the right password.
             raise PasswordError("Wrong password")
+        self.sent_password = True
         try:
             await self._order(adcp.proof(greeting, self._password), repeatable=False)
         except PasswordError:
