@@ -40,12 +40,13 @@ class _Interview:
         ):
             self._info = "--info"
 
-    async def learn_range(self, command: str) -> None:
+    async def learn_range(self, command: str, *, of_words: bool) -> None:
         info = await self.ask(f"{command} {self._info}", dict)
         if info is None:
             return
-        found = None if info is True else _range_in(info.get("range"))
-        if found := found or _range_in(await self.ask(f"{command} ? --range")):
+        parse = _words_in if of_words else _bounds_in
+        found = None if info is True else parse(info.get("range"))
+        if found := found or parse(await self.ask(f"{command} ? --range")):
             self.learnt[command] = found
         else:
             self.complete = False
@@ -57,11 +58,15 @@ class _Interview:
                 return
 
 
-def _range_in(told: Any) -> list[str] | dict[str, int] | None:
+def _words_in(told: Any) -> list[str] | None:
     """Keep only what is safe to store, show, and send back."""
     if isinstance(told, list):
         words = (word for word in told[:MAX_VALUES] if isinstance(word, str))
         return [word for word in words if WORD.fullmatch(word)]
+    return None
+
+
+def _bounds_in(told: Any) -> dict[str, int] | None:
     if isinstance(told, dict):
         bounds = told.get("min"), told.get("max"), told.get("step", 1)
         if all(type(bound) is int and abs(bound) < 2**31 for bound in bounds):
@@ -76,13 +81,14 @@ async def learn(driver: AdcpDriver) -> dict[str, Any]:
     interview = _Interview(driver)
     learnt = interview.learnt
     await interview.settle_form()
-    for command in dict.fromkeys(row.like or row.command for row in commands.ROWS):
-        await interview.learn_range(command)
+    asked = {row.like or row.command: row for row in commands.ROWS}
+    for command, row in asked.items():
+        await interview.learn_range(command, of_words=bool(row.values))
     for source, rows in commands.INPUT_ROWS.items():
         if source in learnt.get(commands.INPUT.command, ()):
             for row in rows:
-                await interview.learn_range(row.command)
-    await interview.learn_range(commands.KEYS)
+                await interview.learn_range(row.command, of_words=True)
+    await interview.learn_range(commands.KEYS, of_words=True)
 
     firmware = None
     for command in dict.fromkeys(reading.address for reading in status.READINGS):
