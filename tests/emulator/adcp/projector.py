@@ -6,6 +6,7 @@ from ..alarm import Alarm, now
 from ..display import Display
 from ..serial_port import SerialPort
 from ..tcp import TcpServer
+from ..wake import WakeOnLan
 from .dialect import AdcpError, NetworkAdcp, SerialAdcp
 from .tables import MODELS
 
@@ -25,6 +26,7 @@ class AdcpProjector(Display):
         nonce: Sent in place of a random one.
         first_command: What the first command after a pause draws in low-power
             standby: "err_cmd" or "silence". None is the standard standby.
+        wakes_to: With "on", Wake-on-LAN turns it on. With None, nothing listens.
         hung: The service accepts connections and says nothing.
         not_valid_now: For a command, the choices that `--range` leaves out.
         errors: For a command, the error word that it draws.
@@ -48,6 +50,7 @@ class AdcpProjector(Display):
         cooling=120,
         firmware="2.000",
         leaves_network_in_standby=False,
+        wakes_to=None,
         first_command=None,
         hung=False,
         idle_timeout=60,
@@ -67,6 +70,9 @@ class AdcpProjector(Display):
         self.server = TcpServer(self, NetworkAdcp, port)
         self.line = device and SerialPort(self, SerialAdcp, device)
         self.endpoints += filter(None, (self.server, self.line))
+        self.wake_on_lan = WakeOnLan(self)
+        if wakes_to:
+            self.endpoints.append(self.wake_on_lan)
         self._values = {}
         self._power_timer = Alarm()
         self.set_power(power)
