@@ -20,6 +20,8 @@ class Power:
         self._wish_expires = 0.0
         self._unconfirmed: bool | None = None
         self._lag_ends = 0.0
+        # Until then, Wake-on-LAN may yet start a display that seems to be in standby.
+        self.may_start_until = 0.0
 
     @property
     def state(self) -> PowerState | None:
@@ -57,12 +59,15 @@ class Power:
         """Note that the display took a power command."""
         if self.state is (PowerState.STANDBY if on else PowerState.ON):
             self._unconfirmed, self._lag_ends = on, now + REPORT_LAG
+            self.may_start_until = 0.0
         if self.wish is on:
             self.wish = None
 
     def report(self, state: PowerState | None, now: float) -> bool:
         """Take a report. Return False if something asked for has not happened."""
         self.reported = state
+        if state in _LIT:
+            self.may_start_until = 0.0
         obeyed = True
         if self._unconfirmed is not None:
             if state is not None and (state in _LIT) is self._unconfirmed:
@@ -70,7 +75,8 @@ class Power:
             elif now >= self._lag_ends:
                 self._unconfirmed, obeyed = None, False
         if self.wish is not None:
-            if self.state is not None and (self.state in _LIT) is self.wish:
+            met = self.state is not None and (self.state in _LIT) is self.wish
+            if met and now >= self.may_start_until:
                 self.wish = None
             elif now >= self._wish_expires:
                 self.wish, obeyed = None, False

@@ -74,6 +74,10 @@ class Switchboard:
             else:
                 await self._switch_now()
         except BaseException as err:
+            may_start = self._loop.time() < self._power.may_start_until
+            if not on and may_start and isinstance(err, _GONE):
+                # A packet cannot be called back, so the wish waits for its effect.
+                return
             if self._power.wish is on:
                 self._power.wish = None
             asleep = self._state.presence is Presence.ASLEEP
@@ -104,6 +108,7 @@ class Switchboard:
         deadline = self._loop.time() + WAKE_WAIT
         cause: DisplayError | None = None
         while self._power.wish:
+            self._power.may_start_until = self._loop.time() + WAKE_WAIT
             await wake()
             try:
                 await self._switch_now()
@@ -115,6 +120,7 @@ class Switchboard:
             else:
                 return
             if self._loop.time() >= deadline:
+                self._power.may_start_until = 0.0
                 raise WakeError(f"It did not wake: {cause}") from cause
             await asyncio.sleep(_WAKE_INTERVAL)
 
