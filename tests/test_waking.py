@@ -177,13 +177,10 @@ async def test_a_power_key_wakes_it(hass, projector, asleep, key):
     ("key", "action", "data"),
     [
         ("media_player", "turn_on", {}),
-        pytest.param(
+        (
             "remote",
             "send_command",
             {"command": "power"},
-            marks=pytest.mark.xfail(
-                strict=True, reason="A key wakes only a projector known to sleep"
-            ),
         ),
     ],
 )

@@ -200,12 +200,8 @@ class Display:
         for position, key in enumerate(sequence):
             if position and delay:
                 await asyncio.sleep(delay)
-            asleep = self.state.presence is Presence.ASLEEP
-            if key in POWER_KEYS and asleep:
-                await self.set_power(key != POWER_OFF_KEY)
-            elif key in POWER_KEYS and self.has_power:
-                async with self.command(wait=False):
-                    await self._switchboard.press(key)
+            if key in POWER_KEYS and self.has_power:
+                await self._press_power(key)
             else:
                 async with self.command():
                     await self.driver.press(self.model.keys[key])
@@ -287,6 +283,19 @@ class Display:
             if not state.reachable and state.error is not None:
                 raise state.error
             raise DisplayOffError("The display is off")
+
+    async def _press_power(self, key: str) -> None:
+        if self.state.presence is not Presence.ASLEEP:
+            try:
+                async with self.command(wait=False):
+                    await self._switchboard.press(key)
+            except LinkError:
+                # In standby, it may have left the network since the last poll.
+                if self.is_on is not False:
+                    raise
+            else:
+                return
+        await self.set_power(key != POWER_OFF_KEY)
 
     async def _write(
         self, setting: Control, value: Value, waiting: list[object], ticket: object
