@@ -2,53 +2,29 @@
 
 import asyncio
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any, override
 
-import voluptuous as vol
-
-from homeassistant.config_entries import (
-    ConfigFlow,
-    ConfigFlowResult,
-    OptionsFlowWithReload,
-)
+from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import (
     CONF_DEVICE,
     CONF_HOST,
     CONF_MAC,
     CONF_MODEL,
-    CONF_PASSWORD,
-    CONF_PORT,
     CONF_PROTOCOL,
 )
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
-from . import flow_forms as forms
-from .const import CONF_COMMUNITY, DOMAIN, LOGGER
+from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry
 from .discovery import Sighting, async_get_discovery
-from .entry_data import to_endpoint, to_entry_data
-from .flow_detect import async_detect
-from .protocol import (
-    Endpoint,
-    Hints,
-    NetworkEndpoint,
-    Profile,
-    Protocol,
-    SerialEndpoint,
-    detect,
-)
-from .protocol.errors import (
-    DisplayError,
-    InvalidAddressError,
-    ModelNeededError,
-    PasswordError,
-    PasswordNeededError,
-)
-from .replacement import as_same_unit, async_adopt_identity
-from .text import plain
+from .entry_data import to_endpoint
+from .flow import forms
+from .flow.connecting import ConnectingFlow
+from .flow.options import SonyDisplayOptionsFlow
+from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
+from .protocol.errors import DisplayError, InvalidAddressError, PasswordNeededError
 
 # A projector advertises every 30 s.
 LISTEN_TIME = 35.0
@@ -56,19 +32,15 @@ LISTEN_TIME = 35.0
 UNTOLD_MODEL = "projector"
 
 
-class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
-    """Every way in ends in `_async_connect`."""
+class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
+    """The ways to come by a display's address or port."""
 
     VERSION = 1
-
-    _endpoint: Endpoint
-    _candidates: Mapping[str, str]
 
     def __init__(self) -> None:
         """Initialize the flow."""
         self._listening: asyncio.Task[bool] | None = None
         self._sightings: dict[str, Sighting] = {}
-        self._error: DisplayError | None = None
 
     @staticmethod
     @callback
@@ -165,24 +137,6 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
             user_input = dict(entry.data)
         return self._async_form("serial", forms.SERIAL, user_input)
 
-    async def async_step_model(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Ask for the model of a display that answers, but cannot tell it."""
-        if user_input is not None and (
-            result := await self._async_connect(self._endpoint, user_input[CONF_MODEL])
-        ):
-            return result
-        return self._async_form("model", forms.model(self._candidates), user_input)
-
-    async def async_step_password(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Ask for the password of a projector that has no way in without one."""
-        if user_input is not None and (result := await self._async_log_in(user_input)):
-            return result
-        return self._async_form("password", forms.PASSWORD)
-
     @override
     async def async_step_integration_discovery(
         self, discovery_info: dict[str, Any]
@@ -265,15 +219,6 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
         schema = forms.PASSWORD if is_adcp else forms.COMMUNITY
         return self._async_form("reauth_confirm", schema, name=entry.title)
 
-    async def _async_log_in(self, typed: dict[str, Any]) -> ConfigFlowResult | None:
-        endpoint = self._endpoint
-        assert isinstance(endpoint, NetworkEndpoint)
-        if CONF_PASSWORD in typed:
-            endpoint = replace(endpoint, password=typed[CONF_PASSWORD].strip())
-            return await self._async_connect(endpoint, protocol=Protocol.ADCP)
-        endpoint = replace(endpoint, community=typed[CONF_COMMUNITY].strip())
-        return await self._async_connect(endpoint, protocol=Protocol.SDCP)
-
     async def _async_listen(self) -> bool:
         discovery = async_get_discovery(self.hass)
         release = await discovery.async_hold()
@@ -292,94 +237,3 @@ class SonyDisplayConfigFlow(ConfigFlow, domain=DOMAIN):
         self._endpoint = endpoint
         self.context["title_placeholders"] = {"name": name, "host": str(endpoint)}
         return await self.async_step_confirm()
-
-    async def _async_connect(
-        self,
-        endpoint: Endpoint,
-        model: str | None = None,
-        protocol: Protocol | None = None,
-    ) -> ConfigFlowResult | None:
-        """Go on to the next step, or return None with the error set for the form."""
-        self._endpoint = endpoint
-        entry = self._changed_entry
-        try:
-            hints = Hints(model=model, protocol=protocol)
-            profile = await async_detect(self.hass, endpoint, hints, entry)
-        except ModelNeededError as err:
-            self._candidates = err.candidates
-            return await self.async_step_model()
-        except DisplayError as err:
-            untyped = (
-                isinstance(endpoint, NetworkEndpoint) and endpoint.password is None
-            )
-            if untyped and isinstance(err, PasswordError | PasswordNeededError):
-                return await self.async_step_password()
-            self._failed(err)
-            return None
-        if entry:
-            return await self._async_change(entry, profile)
-        await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
-        self._abort_if_unique_id_configured()
-        data = to_entry_data(profile)
-        if profile.unique_id is None:
-            place = CONF_HOST, CONF_PORT, CONF_DEVICE
-            self._async_abort_entries_match({k: data[k] for k in place if k in data})
-        return self.async_create_entry(title=profile.name, data=data)
-
-    async def _async_change(
-        self, entry: SonyDisplayConfigEntry, found: Profile
-    ) -> ConfigFlowResult:
-        if (profile := as_same_unit(entry, found)) is None:
-            return self.async_abort(reason="wrong_display")
-        if profile.unique_id and not entry.unique_id:
-            await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
-            self._abort_if_unique_id_configured()
-            async_adopt_identity(self.hass, entry, profile.unique_id)
-        return self.async_update_reload_and_abort(
-            entry, unique_id=profile.unique_id, data=to_entry_data(profile)
-        )
-
-    @property
-    def _changed_entry(self) -> SonyDisplayConfigEntry | None:
-        """The entry that is being reconfigured or reauthenticated."""
-        return self.hass.config_entries.async_get_entry(
-            self.context.get("entry_id", "")
-        )
-
-    def _failed(self, error: DisplayError) -> None:
-        LOGGER.debug("Could not add a display: %s", error)
-        self._error = error
-
-    @callback
-    def _async_form(
-        self,
-        step_id: str,
-        schema: vol.Schema | None,
-        typed: Mapping[str, Any] | None = None,
-        **placeholders: str,
-    ) -> ConfigFlowResult:
-        error, self._error = self._error, None
-        placeholders["detail"] = error.facts["detail"] if error else ""
-        return self.async_show_form(
-            step_id=step_id,
-            data_schema=schema and self.add_suggested_values_to_schema(schema, typed),
-            errors={"base": error.reason} if error else {},
-            description_placeholders={
-                name: plain(text) for name, text in placeholders.items()
-            },
-        )
-
-
-class SonyDisplayOptionsFlow(OptionsFlowWithReload):
-    """A display's options."""
-
-    async def async_step_init(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Show and store the options."""
-        if user_input is not None:
-            return self.async_create_entry(data=user_input)
-        schema = self.add_suggested_values_to_schema(
-            forms.OPTIONS, self.config_entry.options
-        )
-        return self.async_show_form(step_id="init", data_schema=schema)

@@ -7,9 +7,9 @@ from homeassistant.const import CONF_MAC, CONF_MODEL
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from .const import DOMAIN
-from .entry_data import to_identity
-from .protocol import Profile
+from ..const import DOMAIN
+from ..entry_data import to_identity
+from ..protocol import Profile
 
 
 def as_same_unit(entry: ConfigEntry, found: Profile) -> Profile | None:
@@ -20,7 +20,9 @@ def as_same_unit(entry: ConfigEntry, found: Profile) -> Profile | None:
     if entry.unique_id is None:
         return found
     if found.identity is None:
-        if found.model.key != entry.data[CONF_MODEL]:
+        # ADCP's keys lack the ending that some tables' keys have.
+        keys = found.model.key, entry.data[CONF_MODEL]
+        if len({key.removesuffix("es") for key in keys}) > 1:
             return None
         found = replace(found, identity=to_identity(entry.data))
     if found.unique_id != entry.unique_id:

@@ -16,15 +16,15 @@ from homeassistant.const import (
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from .const import (
+from ..const import (
     CONF_ADVANCED,
     CONF_COMMUNITY,
     CONF_GROUP_ID,
     CONF_SHARE_CONNECTION,
     CONF_UNIT_ID,
 )
-from .discovery import Sighting
-from .protocol import (
+from ..discovery import Sighting
+from ..protocol import (
     DEFAULT_COMMUNITY,
     MODELS,
     NetworkEndpoint,
