@@ -1,6 +1,7 @@
 """Control of Sony projectors and monitors. Imports nothing of Home Assistant."""
 
-from . import errors
+from . import errors, names, snapshot
+from .applying import apply_settings, read_settings
 from .detect import Hints, detect
 from .display import Display
 from .drivers import Endpoint
@@ -26,6 +27,7 @@ from .settings import (
     Toggle,
     Value,
 )
+from .snapshot import Snapshot
 from .state import Presence, State
 from .wire.sdap import Advertisement
 
@@ -53,16 +55,21 @@ __all__ = [
     "Reading",
     "SerialEndpoint",
     "Setting",
+    "Snapshot",
     "State",
     "Status",
     "Text",
     "Toggle",
     "Value",
+    "apply_settings",
     "detect",
     "errors",
     "listen",
     "model_by_key",
     "model_by_name",
+    "names",
     "parse_address",
+    "read_settings",
+    "snapshot",
     "stored_model",
 ]

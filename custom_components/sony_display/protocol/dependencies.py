@@ -1,6 +1,6 @@
 """Which settings decide what other settings hold."""
 
-from .settings import INPUT, PICTURE_MODE, VIDEO_MEMORY
+from .settings import INPUT, PICTURE_MODE, VIDEO_MEMORY, Range, Setting
 
 # Each of these swaps in a whole bank of values. An earlier one may change a later one.
 BANK_SELECTORS = (INPUT, VIDEO_MEMORY, PICTURE_MODE)
@@ -11,6 +11,22 @@ _SELECTS = {
     "color_space": ("color_space_",),
     "picture_position": ("aspect", "blanking"),
 }
+
+# These decide whether other settings apply at all.
+_GATES = ("switcher_channel", "display_3d", "hdr")
+# These lock or hide the others.
+GOES_LAST = ("freeze", "picture_muting", "test_pattern", "key_inhibit", "settings_lock")
+
+
+def write_rank(setting: Setting) -> tuple[int, int]:
+    """Return a setting's place when several are written: what others hang on first."""
+    key = setting.key
+    first = (*BANK_SELECTORS, *_GATES, *_SELECTS)
+    if key in first:
+        return 0, first.index(key)
+    if key in GOES_LAST:
+        return 2, GOES_LAST.index(key)
+    return 1, isinstance(setting, Range)
 
 
 def is_selector(key: str) -> bool:

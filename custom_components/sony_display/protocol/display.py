@@ -69,6 +69,7 @@ class Display:
         self._poller = self._switchboard.poller
         self._loop = asyncio.get_running_loop()
         self._queued = 0
+        self._job_lock = asyncio.Lock()
         # For each key, the writes that wait for the link, oldest first.
         self._waiting_writes: dict[str, list[object]] = {}
         driver.link.on_open = self._greet
@@ -141,7 +142,7 @@ class Display:
 
     async def write(self, key: str, value: object) -> None:
         """Change a setting. Returns when the display has acknowledged it."""
-        setting = self.model.setting(key, Control)
+        setting = self.model.control(key)
         parsed = setting.parse(value)
         if setting.key == POWER:
             await self.set_power(bool(parsed))
@@ -161,7 +162,7 @@ class Display:
 
     def assume(self, key: str, value: object) -> None:
         """Take a value for a setting that cannot be read, without sending it."""
-        setting = self.model.setting(key, Control)
+        setting = self.model.control(key)
         if not setting.readable:
             self._poller.store(setting, setting.parse(value))
 
@@ -218,7 +219,7 @@ class Display:
         if not isinstance(self.driver, VmcDriver):
             raise NoBroadcastError(f"{self.model.name} takes no broadcasts here")
         _require_range("keys", len(keys), MAX_KEY_PRESSES)
-        settings = [(self.model.setting(key, Control), values[key]) for key in values]
+        settings = [(self.model.control(key), values[key]) for key in values]
         raw = [(each, each.encode(each.parse(value))) for each, value in settings]
         codes = [self.model.keys[self.model.remote_key(key)] for key in keys]
         async with self._queue_slot():
@@ -248,24 +249,28 @@ class Display:
         return await adcp.learn(self.driver)
 
     @asynccontextmanager
-    async def command(
-        self, setting: Setting | None = None, *, wait: bool = True
-    ) -> AsyncIterator[None]:
+    async def command(self, *needed: Setting, wait: bool = True) -> AsyncIterator[None]:
         """Hold the link for a command that may change anything."""
         self._waiting_writes.clear()
         async with self._queue_slot():
             if wait:
-                await self.wait_until_ready(setting)
+                await self.wait_until_ready(*needed)
             async with self.driver.link.turn():
                 try:
                     yield
                 finally:
                     self._poller.reread_all()
 
-    async def wait_until_ready(self, setting: Setting | None = None) -> None:
-        """Wait out a warm-up; fail if the display is off and `setting` needs it on."""
+    @asynccontextmanager
+    async def exclusively(self) -> AsyncIterator[None]:
+        """Keep other jobs of many settings waiting, as each may change the mode."""
+        async with self._queue_slot(), self._job_lock:
+            yield
+
+    async def wait_until_ready(self, *needed: Setting) -> None:
+        """Wait out a warm-up; fail if the display is off and has to be on."""
         state = self.state
-        if setting is not None and setting.in_standby:
+        if needed and all(setting.in_standby for setting in needed):
             return
         if state.power.is_on is False:
             # It may have been switched on since the last poll.

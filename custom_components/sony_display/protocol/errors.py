@@ -1,6 +1,6 @@
 """Everything that can go wrong, as types that callers can tell apart."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
 _MAX_FACT_LENGTH = 600
@@ -226,6 +226,30 @@ class QueueFullError(DisplayError):
     reason = "queue_full"
 
 
+class NotAppliedError(DisplayError):
+    """Some of several settings did not take; `failures` says why, by key."""
+
+    reason = "not_applied"
+
+    def __init__(self, failures: Mapping[str, str]) -> None:
+        """Name every setting, and each cause once."""
+        by_cause: dict[str, list[str]] = {}
+        for key, cause in failures.items():
+            by_cause.setdefault(cause, []).append(key)
+        listed = "; ".join(
+            f"{', '.join(keys)}: {why}" for why, keys in by_cause.items()
+        )
+        super().__init__(f"Did not take: {listed}")
+        self.facts["settings"] = listed
+        self.failures = failures
+
+
+class NothingReadError(DisplayError):
+    """The display refuses the reads that a snapshot needs."""
+
+    reason = "nothing_read"
+
+
 class UsageError(DisplayError):
     """The caller asked for something impossible; nothing was sent."""
 
@@ -288,3 +312,15 @@ class NoBroadcastError(UsageError):
     """Only monitors on the network take broadcasts."""
 
     reason = "no_broadcast"
+
+
+class MisfitError(UsageError):
+    """A snapshot holds settings or values that the model does not have."""
+
+    reason = "misfit"
+
+    def __init__(self, misfits: Iterable[str]) -> None:
+        """Name them all."""
+        listed = ", ".join(misfits)
+        super().__init__(f"Does not fit: {listed}")
+        self.facts["settings"] = listed

@@ -7,13 +7,14 @@ from typing import Any, overload
 
 from . import names
 from .errors import (
+    NoPowerControlError,
     UnknownCommandError,
     UnknownKeyError,
     UnknownSettingError,
     UsageError,
 )
 from .procedure import Procedure
-from .settings import Setting
+from .settings import POWER, POWER_STATE, Control, Setting, Toggle
 
 
 class Protocol(StrEnum):
@@ -94,6 +95,15 @@ class Model:
             return setting
         candidates = {item.key: item for item in self.settings_of(kind)}
         return candidates[self._find(typed, candidates, "setting", UnknownSettingError)]
+
+    def control(self, typed: str) -> Control:
+        """Return the setting that `typed` names, of those that take a value."""
+        if POWER not in self.settings and names.match(typed, [POWER]):
+            if POWER_STATE not in self.settings:
+                raise NoPowerControlError(f"{self.name} has no power command")
+            # The model is switched by its keys.
+            return Toggle(POWER, None, readable=False, in_standby=True)
+        return self.setting(typed, Control)
 
     def remote_key(self, typed: str) -> str:
         """Return the remote key that `typed` names."""

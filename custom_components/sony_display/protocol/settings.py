@@ -120,6 +120,11 @@ class Range[A = Any](Control[A]):
     maximum: int
     step: int = 1
 
+    def at_fraction(self, fraction: float) -> int:
+        """Return the value that is nearest to a point between 0 and 1."""
+        steps = round(fraction * (self.maximum - self.minimum) / self.step)
+        return self.minimum + steps * self.step
+
     @override
     def parse(self, typed: object) -> int:
         if isinstance(typed, int | float | str) and not isinstance(typed, bool):

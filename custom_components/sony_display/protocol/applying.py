@@ -1,0 +1,163 @@
+"""Reads and writes many settings at once, in the order that works."""
+
+import asyncio
+from collections.abc import Iterable, Mapping
+
+from .dependencies import BANK_SELECTORS, write_rank
+from .display import Display
+from .errors import (
+    AuthenticationError,
+    DisplayError,
+    InvalidValueError,
+    NotAppliedError,
+    RefusedError,
+    UnexpectedReplyError,
+)
+from .model import Model
+from .settings import POWER, Control, Value
+
+# A display may acknowledge a new input or mode before it reports it.
+_SELECTOR_PAUSES = (0.0, 0.5, 1.0, 2.0)
+# One setting may have ruled out an earlier one, or undone it.
+_PASSES = 2
+
+
+def parse_settings(model: Model, typed: Mapping[str, object]) -> dict[str, Value]:
+    """Return the keys and values that a person means, or raise what is wrong."""
+    parsed: dict[str, Value] = {}
+    for name, typed_value in typed.items():
+        setting = model.control(name)
+        value = setting.parse(typed_value)
+        if (earlier := parsed.setdefault(setting.key, value)) != value:
+            raise InvalidValueError(
+                f"{setting.key} is given twice",
+                setting=setting.key,
+                value=f"{earlier!r} + {value!r}",
+                allowed="1",
+            )
+    return parsed
+
+
+async def read_settings(
+    display: Display, keys: Iterable[str] | None = None
+) -> dict[str, Value]:
+    """Return fresh values as `apply_settings` takes them, less those ruled out now.
+
+    Without `keys`, that is every setting but power and the guarded ones.
+    """
+    model = display.model
+    if keys is None:
+        controls = model.settings_of(Control)
+        controls = [each for each in controls if each.key != POWER and not each.guarded]
+    else:
+        controls = [model.control(key) for key in keys]
+    if any(control.key != POWER for control in controls):
+        await display.wait_until_ready()
+    values = {control.key: await _read(display, control.key) for control in controls}
+    return {key: value for key, value in values.items() if value is not None}
+
+
+async def apply_settings(
+    display: Display, typed: Mapping[str, object], *, turn_on: bool = False
+) -> None:
+    """Give settings their values, or raise NotAppliedError with those that refused.
+
+    All is checked before anything is sent. `power` is one of the keys.
+    """
+    wanted = parse_settings(display.model, typed)
+    power = wanted.pop(POWER, None)
+    if power or (turn_on and display.has_power):
+        await display.set_power(True)
+    try:
+        if wanted and (power is not False or turn_on or display.is_on):
+            async with display.exclusively():
+                await apply_parsed(display, wanted)
+    finally:
+        if power is False:
+            await display.set_power(False)
+
+
+async def apply_parsed(display: Display, wanted: Mapping[str, Value]) -> None:
+    """Write checked values. The caller holds the display exclusively."""
+    settings = display.model.settings
+    keys = sorted(wanted, key=lambda key: write_rank(settings[key]))
+    await display.wait_until_ready(*(settings[key] for key in keys))
+    job = _Job(display, wanted)
+    await job.run(keys)
+    if job.failures:
+        raise NotAppliedError(
+            {key: job.failures[key] for key in keys if key in job.failures}
+        )
+
+
+async def _read(display: Display, key: str) -> Value | None:
+    if key == POWER:
+        return display.is_on
+    try:
+        return await display.read(key)
+    except AuthenticationError:
+        raise
+    except RefusedError, UnexpectedReplyError:
+        return None
+
+
+class _Job:
+    """Writes what differs, and notes why a setting did not take."""
+
+    def __init__(self, display: Display, wanted: Mapping[str, Value]) -> None:
+        self._display = display
+        self._wanted = wanted
+        self.failures: dict[str, str] = {}
+
+    async def run(self, keys: list[str]) -> None:
+        pending = list(keys)
+        try:
+            while pending and pending[0] in BANK_SELECTORS:
+                await self._select_bank(key := pending[0])
+                if key in self.failures:
+                    # The other values would land in the wrong bank.
+                    self.failures |= dict.fromkeys(
+                        pending[1:], f"not sent, as {key} failed"
+                    )
+                    return
+                del pending[0]
+            others = list(pending)
+            for _ in range(_PASSES):
+                if not [key for key in pending if await self._write_if_needed(key)]:
+                    return
+                pending = [key for key in others if not await self._took(key)]
+        except AuthenticationError:
+            raise
+        except DisplayError as err:
+            self.failures |= dict.fromkeys(pending, f"unconfirmed: {err}")
+
+    async def _select_bank(self, key: str) -> None:
+        if await self._write_if_needed(key) and key not in self.failures:
+            for pause in _SELECTOR_PAUSES:
+                await asyncio.sleep(pause)
+                if await self._took(key):
+                    return
+
+    async def _write_if_needed(self, key: str) -> bool:
+        """An assumed value may be wrong, so only a value that was read is skipped."""
+        display, value = self._display, self._wanted[key]
+        self.failures.pop(key, None)
+        if display.model.settings[key].readable and await _read(display, key) == value:
+            return False
+        try:
+            await display.write(key, value)
+        except AuthenticationError:
+            raise
+        except (RefusedError, UnexpectedReplyError) as err:
+            self.failures[key] = str(err)
+        return True
+
+    async def _took(self, key: str) -> bool:
+        if not self._display.model.settings[key].readable:
+            return key not in self.failures
+        if (found := await _read(self._display, key)) == self._wanted[key]:
+            self.failures.pop(key, None)
+            return True
+        shown = "cannot be read back" if found is None else f"is {found}"
+        self.failures.setdefault(key, shown)
+        return False
