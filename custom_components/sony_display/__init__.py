@@ -12,6 +12,7 @@ from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .discovery import async_get_discovery
 from .entry_data import to_profile
 from .relearning import async_keep_catalog_current
+from .scenes import async_watch_scenes
 from .services import async_setup_services
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -31,6 +32,7 @@ PLATFORMS = [
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions, which exist even while no display is loaded."""
     async_setup_services(hass)
+    async_watch_scenes(hass)
     return True
 
 

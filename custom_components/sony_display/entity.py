@@ -12,6 +12,7 @@ from .coordinator import SonyDisplayCoordinator
 from .exceptions import translated_errors
 from .protocol import Control, Setting
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
+from .scenes import async_apply_scene
 
 # The media player shows these, so they get no entity of their own.
 MEDIA_PLAYER_KEYS = (POWER, INPUT, VOLUME, AUDIO_MUTING)
@@ -59,6 +60,12 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
     @override
     def available(self) -> bool:
         return self.display.state.reachable
+
+    async def _async_set(self, key: str, value: object) -> None:
+        """Give a setting a value. If a scene asks, its other values go in order too."""
+        with translated_errors(self.coordinator.config_entry.title):
+            if not await async_apply_scene(self.coordinator, self._context, key, value):
+                await self.display.write(key, value)
 
     def _shown(self) -> object:
         """Return all that the entity's state and attributes derive from."""

@@ -13,9 +13,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SonyDisplayEntity, command
+from .entity import SonyDisplayEntity
 from .protocol import Choice, Range
-from .protocol.settings import AUDIO_MUTING, INPUT, VOLUME
+from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -76,11 +76,15 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
         return source if isinstance(source, str) else None
 
     @property
+    def _volume_scale(self) -> Range:
+        return self.display.model.setting(VOLUME, Range)
+
+    @property
     @override
     def volume_level(self) -> float | None:
         if not isinstance(volume := self.display.state.value(VOLUME), int):
             return None
-        scale = self.display.model.setting(VOLUME, Range)
+        scale = self._volume_scale
         return (volume - scale.minimum) / (scale.maximum - scale.minimum)
 
     @property
@@ -93,29 +97,22 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     def _shown(self) -> object:
         return self.state, super()._shown()
 
-    @command
     @override
     async def async_turn_on(self) -> None:
-        await self.display.set_power(True)
+        await self._async_set(POWER, True)
 
-    @command
     @override
     async def async_turn_off(self) -> None:
-        await self.display.set_power(False)
+        await self._async_set(POWER, False)
 
-    @command
     @override
     async def async_select_source(self, source: str) -> None:
-        await self.display.write(INPUT, source)
+        await self._async_set(INPUT, source)
 
-    @command
     @override
     async def async_set_volume_level(self, volume: float) -> None:
-        scale = self.display.model.setting(VOLUME, Range)
-        steps = round(volume * (scale.maximum - scale.minimum) / scale.step)
-        await self.display.write(VOLUME, scale.minimum + steps * scale.step)
+        await self._async_set(VOLUME, self._volume_scale.at_fraction(volume))
 
-    @command
     @override
     async def async_mute_volume(self, mute: bool) -> None:
-        await self.display.write(AUDIO_MUTING, mute)
+        await self._async_set(AUDIO_MUTING, mute)

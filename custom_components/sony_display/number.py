@@ -2,13 +2,17 @@
 
 from typing import override
 
-from homeassistant.components.number import NumberEntity, NumberEntityDescription
+from homeassistant.components.number import (
+    NumberEntity,
+    NumberEntityDescription,
+    NumberMode,
+)
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, command, own_entities
+from .entity import SettingEntity, own_entities
 from .presentation import describe
 from .protocol import Range
 
@@ -32,6 +36,8 @@ async def async_setup_entry(
 class SonyDisplayNumber(SettingEntity[Range], NumberEntity):
     """A setting with a range."""
 
+    _attr_mode = NumberMode.SLIDER
+
     def __init__(self, coordinator: SonyDisplayCoordinator, setting: Range) -> None:
         """Initialize the number."""
         description = describe(
@@ -48,7 +54,6 @@ class SonyDisplayNumber(SettingEntity[Range], NumberEntity):
         number: int | None = self._value
         return number
 
-    @command
     @override
     async def async_set_native_value(self, value: float) -> None:
-        await self.display.write(self.setting.key, value)
+        await self._async_set(self.setting.key, value)

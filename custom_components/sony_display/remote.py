@@ -16,6 +16,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SonyDisplayEntity, command
+from .protocol.settings import POWER
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -53,15 +54,13 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
     def _shown(self) -> object:
         return self.is_on
 
-    @command
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.display.set_power(True)
+        await self._async_set(POWER, True)
 
-    @command
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.display.set_power(False)
+        await self._async_set(POWER, False)
 
     @command
     @override

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, command, own_entities
+from .entity import SettingEntity, own_entities
 from .presentation import describe
 from .protocol import Choice
 
@@ -46,7 +46,6 @@ class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
         option: str | None = self._value
         return option
 
-    @command
     @override
     async def async_select_option(self, option: str) -> None:
-        await self.display.write(self.setting.key, option)
+        await self._async_set(self.setting.key, option)

@@ -48,3 +48,55 @@ send_raw:
       example: 01 00 10
       selector:
         text:
+
+apply_settings:
+  target: *display
+  fields:
+    settings:
+      required: true
+      example: '{"input": "HDMI 1", "picture_mode": "game", "contrast": 80}'
+      selector:
+        object:
+    turn_on: &flag
+      default: false
+      selector:
+        boolean:
+
+get_settings:
+  target: *display
+  fields:
+    keys:
+      example: '["picture_mode", "contrast"]'
+      selector:
+        text:
+          multiple: true
+
+save_snapshot:
+  target: *display
+  fields:
+    name: &snapshot_name
+      required: true
+      example: Calibration
+      selector:
+        text:
+    all_picture_modes: *flag
+    overwrite: *flag
+
+list_snapshots:
+  target: *display
+
+compare_snapshot:
+  target: *display
+  fields:
+    name: *snapshot_name
+
+restore_snapshot:
+  target: *display
+  fields:
+    name: *snapshot_name
+    partial: *flag
+
+delete_snapshot:
+  target: *display
+  fields:
+    name: *snapshot_name

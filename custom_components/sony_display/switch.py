@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry
-from .entity import SettingEntity, command, own_entities
+from .entity import SettingEntity, own_entities
 from .presentation import describe
 from .protocol import Toggle
 
@@ -42,12 +42,10 @@ class SonyDisplaySwitch(SettingEntity[Toggle], SwitchEntity):
         on: bool | None = self._value
         return on
 
-    @command
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.display.write(self.setting.key, True)
+        await self._async_set(self.setting.key, True)
 
-    @command
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.display.write(self.setting.key, False)
+        await self._async_set(self.setting.key, False)

@@ -2,10 +2,11 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import commands
+from . import commands, settings, snapshots
 
 
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
-    commands.async_register(hass)
+    for group in (settings, snapshots, commands):
+        group.async_register(hass)
