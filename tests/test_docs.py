@@ -1,15 +1,19 @@
 """The documentation follows the tables, and its links lead somewhere."""
 
+from pkgutil import resolve_name
 import re
 
 import pytest
 
+from homeassistant.util.yaml import load_yaml_dict
 from scripts.lib.docs import DOCS, MODEL_PAGES, pages
 from scripts.lib.process import PROJECT
 
 PAGES = sorted([*PROJECT.glob("*.md"), *DOCS.rglob("*.md")])
 RELATIVE_LINK = re.compile(r"\]\((?![a-z]+:)([^)#]*)(?:#([^)]*))?\)")
 HEADING = re.compile(r"^#+ (.*)", re.MULTILINE)
+LIMIT = re.compile(r"\| ([\d.]+)(?: s)? \| `([\w.]+)` \|")
+PACKAGE = "custom_components.sony_display"
 
 
 def anchors(page):
@@ -33,3 +37,23 @@ def test_relative_links_lead_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists()
         assert not anchor or anchor in anchors(target)
+
+
+def test_the_readme_lists_every_page():
+    readme = (PROJECT / "README.md").read_text(encoding="utf-8")
+    assert [p.name for p in DOCS.glob("*.md") if f"(docs/{p.name})" not in readme] == []
+
+
+def test_the_numeric_limits_are_those_of_the_code():
+    rows = LIMIT.findall((DOCS / "limits.md").read_text(encoding="utf-8"))
+    stated = {name: float(value) for value, name in rows}
+    assert stated
+    assert stated == {name: resolve_name(f"{PACKAGE}.{name}") for name in stated}
+
+
+def test_every_action_is_described():
+    actions = load_yaml_dict(PROJECT / PACKAGE.replace(".", "/") / "services.yaml")
+    page = (DOCS / "actions.md").read_text(encoding="utf-8")
+    for name, action in actions.items():
+        assert f"## {name}\n" in page or f"`{name}`" in page
+        assert [key for key in action.get("fields", ()) if f"`{key}`" not in page] == []
