@@ -10,6 +10,7 @@ from typing import Any
 from .process import PROJECT
 
 DOMAIN = "sony_display"
+INTEGRATION = Path("custom_components", DOMAIN)
 HOST = "127.0.0.1"
 
 # No default_config: its discovery scans the network and its alerts call out.
@@ -23,13 +24,13 @@ logger:
 """
 
 
-def make_config_dir(folder: Path, port: int) -> None:
-    """Fill an empty folder, with the integration linked in."""
+def make_config_dir(folder: Path, port: int, *, link_checkout: bool = True) -> None:
+    """Fill a new folder, by default with the checkout's integration linked in."""
     (folder / ".storage").mkdir(parents=True)
     (folder / "configuration.yaml").write_text(CONFIGURATION)
-    (folder / "custom_components").mkdir()
-    link = Path("custom_components", DOMAIN)
-    (folder / link).symlink_to(PROJECT / link)
+    if link_checkout:
+        (folder / INTEGRATION).parent.mkdir()
+        (folder / INTEGRATION).symlink_to(PROJECT / INTEGRATION)
 
     # In YAML this would be a trial, after which the server opens on every interface.
     _store(folder, "http", 1, {"server_host": [HOST], "server_port": port})

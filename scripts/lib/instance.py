@@ -136,11 +136,11 @@ class Instance:
 
 @asynccontextmanager
 async def home_assistant(
-    folder: Path, port: int = DEFAULT_PORT
+    folder: Path, port: int = DEFAULT_PORT, *, link_checkout: bool = True
 ) -> AsyncIterator[Instance]:
     """Run a new, onboarded Home Assistant from an empty folder until the block ends."""
     _check_free(port)
-    make_config_dir(folder, port)
+    make_config_dir(folder, port, link_checkout=link_checkout)
     arguments = ("homeassistant", "--config", str(folder), "--skip-pip")
     console = folder / "console.log"
     with console.open("wb") as output:
