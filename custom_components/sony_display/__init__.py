@@ -11,6 +11,7 @@ from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .discovery import async_get_discovery
 from .entry_data import to_profile
+from .observer import Observer
 from .relearning import async_keep_catalog_current
 from .scenes import async_watch_scenes
 from .services import async_setup_services
@@ -52,6 +53,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     await async_keep_assumed_values(hass, entry, coordinator.display)
     await coordinator.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    # After the entities, so that an automation finds their states already written.
+    Observer(hass, entry).async_start()
     async_keep_catalog_current(hass, entry)
     return True
 
