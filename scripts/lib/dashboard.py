@@ -1,14 +1,19 @@
-"""The demo's dashboard: stock cards, with a view for each display."""
+"""The demo's dashboard: the docs' remote control, then a view for each display."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+import re
 from typing import Any
+
+import yaml
 
 from homeassistant.util import slugify
 
 from .instance import Instance
+from .process import PROJECT
 
 PATH = "sony-displays"
+REMOTE_PAGE = PROJECT / "docs" / "dashboard.md"
 KEY_ICONS = {
     "menu": "mdi:menu",
     "up": "mdi:chevron-up",
@@ -33,15 +38,22 @@ class Layout:
     volume: bool = False
 
 
+def remote_yaml() -> str:
+    """Return the dashboard that the docs offer to copy."""
+    [block] = re.findall(r"```yaml\n(.*?)```", REMOTE_PAGE.read_text(), re.DOTALL)
+    return str(block)
+
+
 async def add_dashboard(instance: Instance, layouts: Mapping[str, Layout]) -> None:
-    """Add a view for each device name. It fills once the display has been added."""
+    """Add the remote, and for each device name a view that fills once it is added."""
     await instance.command(
         "lovelace/dashboards/create",
         url_path=PATH,
         title="Displays",
         icon="mdi:projector",
     )
-    views = [_view(name, layout) for name, layout in layouts.items()]
+    views = yaml.safe_load(remote_yaml())["views"]
+    views += [_view(name, layout) for name, layout in layouts.items()]
     await instance.command(
         "lovelace/config/save", url_path=PATH, config={"views": views}
     )

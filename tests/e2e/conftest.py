@@ -9,8 +9,10 @@ from scripts.lib.demo import run_demo
 from scripts.lib.instance import PASSWORD, USERNAME
 from scripts.lib.process import PROJECT
 
+from .frontend import TIMEOUT, eventually, raw_keys
+
 SCREENSHOTS = PROJECT / ".cache" / "screenshots"
-TIMEOUT_MS = 60_000
+TIMEOUT_MS = TIMEOUT * 1000
 
 expect.set_options(timeout=TIMEOUT_MS)
 
@@ -57,9 +59,10 @@ async def page(home_assistant, browser, request):
 
 @pytest.fixture
 def screenshot(page):
-    """Return a function that saves the page as .cache/screenshots/NAME.png."""
+    """Return a function that saves .cache/screenshots/NAME.png and checks its text."""
 
     async def save(name):
         await page.screenshot(path=SCREENSHOTS / f"{name}.png", animations="disabled")
+        await eventually(lambda: raw_keys(page), [])
 
     return save
