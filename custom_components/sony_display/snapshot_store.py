@@ -1,16 +1,17 @@
 """Named snapshots. They belong to no entry, so they outlive a display's removal."""
 
-from typing import Any, TypedDict
+import asyncio
+from typing import Any, TypedDict, override
 
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.singleton import singleton
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
 from .protocol import Snapshot, Value, names
+from .protocol.errors import DisplayError
 
 DATA_SNAPSHOTS: HassKey[SnapshotStore] = HassKey(f"{DOMAIN}_snapshots")
 STORAGE_KEY = f"{DOMAIN}.snapshots"
@@ -37,15 +38,40 @@ def _refusal(key: str, **placeholders: object) -> ServiceValidationError:
     )
 
 
+class _StrictStore(Store[dict[str, Any]]):
+    """Raises when a write fails, where Home Assistant's store only logs it."""
+
+    @override
+    async def _async_write_data(self, data: dict[str, Any]) -> None:
+        try:
+            await super()._async_write_data(data)
+        except (HomeAssistantError, OSError) as err:
+            raise DisplayError(f"The snapshots could not be written: {err}") from err
+
+
 class SnapshotStore:
     """Each change is on disk when it returns. Names ignore letter case."""
 
-    def __init__(
-        self, store: Store[dict[str, Any]], records: dict[str, Record]
-    ) -> None:
-        """Take what was loaded."""
-        self._store = store
-        self.records = records
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Prepare, without reading yet."""
+        self._store = _StrictStore(
+            hass, STORAGE_VERSION, STORAGE_KEY, atomic_writes=True
+        )
+        self._lock = asyncio.Lock()
+        self._loaded = False
+        self.records: dict[str, Record] = {}
+
+    async def async_load(self) -> None:
+        """Read the file once. One that cannot be read is tried again next time."""
+        async with self._lock:
+            if self._loaded:
+                return
+            try:
+                stored = await self._store.async_load()
+            except HomeAssistantError as err:
+                raise DisplayError(f"The snapshots could not be read: {err}") from err
+            self.records = stored["snapshots"] if stored else {}
+            self._loaded = True
 
     def get(self, name: str) -> Snapshot:
         """Return a snapshot, or name the nearest ones."""
@@ -70,20 +96,27 @@ class SnapshotStore:
         overwrite: bool,
     ) -> None:
         """Store a snapshot of the display with that title."""
-        self.check_room(name, overwrite=overwrite)
-        self.records[self._find(name) or name] = Record(
+        record = Record(
             created=dt_util.utcnow().isoformat(timespec="seconds"),
             display=display,
             model=model,
             settings=snapshot.settings,
             modes=snapshot.modes,
         )
-        await self._store.async_save({"snapshots": dict(self.records)})
+        async with self._lock:
+            self.check_room(name, overwrite=overwrite)
+            await self._write({**self.records, self._find(name) or name: record})
 
     async def async_delete(self, name: str) -> None:
         """Delete a snapshot."""
-        del self.records[self._require(name)]
-        await self._store.async_save({"snapshots": dict(self.records)})
+        async with self._lock:
+            remaining = dict(self.records)
+            del remaining[self._require(name)]
+            await self._write(remaining)
+
+    async def _write(self, records: dict[str, Record]) -> None:
+        await self._store.async_save({"snapshots": records})
+        self.records = records
 
     def _find(self, name: str) -> str | None:
         return next((n for n in self.records if n.casefold() == name.casefold()), None)
@@ -95,11 +128,9 @@ class SnapshotStore:
         return found
 
 
-@singleton(DATA_SNAPSHOTS, async_=True)
 async def async_get_snapshots(hass: HomeAssistant) -> SnapshotStore:
     """Return the snapshots, loading them on first use."""
-    store: Store[dict[str, Any]] = Store(
-        hass, STORAGE_VERSION, STORAGE_KEY, atomic_writes=True
-    )
-    stored = await store.async_load()
-    return SnapshotStore(store, stored["snapshots"] if stored else {})
+    if (store := hass.data.get(DATA_SNAPSHOTS)) is None:
+        store = hass.data[DATA_SNAPSHOTS] = SnapshotStore(hass)
+    await store.async_load()
+    return store

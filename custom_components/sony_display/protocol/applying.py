@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Iterable, Mapping
 
-from .dependencies import BANK_SELECTORS, write_rank
+from .dependencies import BANK_SELECTORS, releases, write_rank
 from .display import Display
 from .errors import (
     AuthenticationError,
@@ -14,12 +14,15 @@ from .errors import (
     UnexpectedReplyError,
 )
 from .model import Model
-from .settings import POWER, Control, Value
+from .settings import INPUT, POWER, Control, Value
 
 # A display may acknowledge a new input or mode before it reports it.
 _SELECTOR_PAUSES = (0.0, 0.5, 1.0, 2.0)
 # One setting may have ruled out an earlier one, or undone it.
 _PASSES = 2
+# Every model has it, and those that need a signal refuse it until one has locked.
+_SIGNAL_PROBE = "contrast"
+_SIGNAL_WAIT = 15
 
 
 def parse_settings(model: Model, typed: Mapping[str, object]) -> dict[str, Value]:
@@ -33,7 +36,7 @@ def parse_settings(model: Model, typed: Mapping[str, object]) -> dict[str, Value
                 f"{setting.key} is given twice",
                 setting=setting.key,
                 value=f"{earlier!r} + {value!r}",
-                allowed="1",
+                allowed=f"{earlier!r}, {value!r}",
             )
     return parsed
 
@@ -54,6 +57,13 @@ async def read_settings(
     if any(control.key != POWER for control in controls):
         await display.wait_until_ready()
     values = {control.key: await _read(display, control.key) for control in controls}
+    missing = [
+        control.key
+        for control in controls
+        if control.readable and values[control.key] is None
+    ]
+    if missing and await _wait_for_signal(display):
+        values |= {key: await _read(display, key) for key in missing}
     return {key: value for key, value in values.items() if value is not None}
 
 
@@ -101,17 +111,33 @@ async def _read(display: Display, key: str) -> Value | None:
         return None
 
 
+async def _wait_for_signal(display: Display) -> bool:
+    """Give a signal time to lock, and tell whether there is one."""
+    probe = display.model.settings.get(_SIGNAL_PROBE)
+    if probe is None or not probe.readable:
+        return True
+    for _ in range(_SIGNAL_WAIT):
+        if await _read(display, probe.key) is not None:
+            return True
+        await asyncio.sleep(1)
+    return False
+
+
 class _Job:
     """Writes what differs, and notes why a setting did not take."""
 
     def __init__(self, display: Display, wanted: Mapping[str, Value]) -> None:
         self._display = display
         self._wanted = wanted
+        self._waited_for_signal = False
         self.failures: dict[str, str] = {}
 
     async def run(self, keys: list[str]) -> None:
         pending = list(keys)
         try:
+            for key in releases(self._wanted):
+                if self._display.model.settings[key].readable:
+                    await self._write_if_needed(key)
             while pending and pending[0] in BANK_SELECTORS:
                 await self._select_bank(key := pending[0])
                 if key in self.failures:
@@ -122,8 +148,15 @@ class _Job:
                     return
                 del pending[0]
             others = list(pending)
+            selectors = [key for key in keys if key in BANK_SELECTORS]
             for _ in range(_PASSES):
                 if not [key for key in pending if await self._write_if_needed(key)]:
+                    return
+                if moved := [key for key in selectors if not await self._took(key)]:
+                    # Someone else has chosen another bank, which must not be written.
+                    self.failures |= dict.fromkeys(
+                        pending, f"unconfirmed, as {moved[0]} changed meanwhile"
+                    )
                     return
                 pending = [key for key in others if not await self._took(key)]
         except AuthenticationError:
@@ -133,16 +166,26 @@ class _Job:
 
     async def _select_bank(self, key: str) -> None:
         if await self._write_if_needed(key) and key not in self.failures:
+            if key == INPUT:
+                self._waited_for_signal = False
             for pause in _SELECTOR_PAUSES:
                 await asyncio.sleep(pause)
                 if await self._took(key):
                     return
 
+    async def _read(self, key: str) -> Value | None:
+        value = await _read(self._display, key)
+        if value is None and not self._waited_for_signal:
+            self._waited_for_signal = True
+            if await _wait_for_signal(self._display):
+                return await _read(self._display, key)
+        return value
+
     async def _write_if_needed(self, key: str) -> bool:
         """An assumed value may be wrong, so only a value that was read is skipped."""
         display, value = self._display, self._wanted[key]
         self.failures.pop(key, None)
-        if display.model.settings[key].readable and await _read(display, key) == value:
+        if display.model.settings[key].readable and await self._read(key) == value:
             return False
         try:
             await display.write(key, value)
@@ -155,7 +198,7 @@ class _Job:
     async def _took(self, key: str) -> bool:
         if not self._display.model.settings[key].readable:
             return key not in self.failures
-        if (found := await _read(self._display, key)) == self._wanted[key]:
+        if (found := await self._read(key)) == self._wanted[key]:
             self.failures.pop(key, None)
             return True
         shown = "cannot be read back" if found is None else f"is {found}"

@@ -1,6 +1,8 @@
 """Which settings decide what other settings hold."""
 
-from .settings import INPUT, PICTURE_MODE, VIDEO_MEMORY, Range, Setting
+from collections.abc import Mapping
+
+from .settings import INPUT, PICTURE_MODE, VIDEO_MEMORY, Range, Setting, Value
 
 # Each of these swaps in a whole bank of values. An earlier one may change a later one.
 BANK_SELECTORS = (INPUT, VIDEO_MEMORY, PICTURE_MODE)
@@ -16,6 +18,12 @@ _SELECTS = {
 _GATES = ("switcher_channel", "display_3d", "hdr")
 # These lock or hide the others.
 GOES_LAST = ("freeze", "picture_muting", "test_pattern", "key_inhibit", "settings_lock")
+_LOCKS = ("settings_lock", "key_inhibit", "test_pattern", "freeze")
+
+
+def releases(values: Mapping[str, Value]) -> dict[str, Value]:
+    """Return the values that lift a lock, which have to go before all others."""
+    return {key: values[key] for key in _LOCKS if values.get(key) in {False, "off"}}
 
 
 def write_rank(setting: Setting) -> tuple[int, int]:

@@ -6,13 +6,16 @@ import re
 import unicodedata
 
 _SEPARATORS = re.compile(r"[\s_.:/\u200b\ufeff-]+")
+# These separators carry meaning: 1.0 is not 10, and -2 is not 2.
+_IN_NUMBER = re.compile(rf"(?<=\d){_SEPARATORS.pattern}(?=\d)|^\s*[-.](?=\d)")
 _MAX_COMPARED_LENGTH = 64
 _SUGGESTIONS = 4
 
 
 def _fold(text: str) -> str:
     """Drop case, full-width forms and separators."""
-    return _SEPARATORS.sub("", unicodedata.normalize("NFKC", text).casefold())
+    plain = unicodedata.normalize("NFKC", text).casefold()
+    return _SEPARATORS.sub("", _IN_NUMBER.sub(",", plain))
 
 
 def match(text: str, names: Collection[str]) -> str | None:

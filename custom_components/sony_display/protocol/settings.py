@@ -28,6 +28,23 @@ FIRMWARE = "firmware_version"
 _TRUTH = {"on": True, "true": True, "yes": True, "1": True}
 _TRUTH |= {"off": False, "false": False, "no": False, "0": False}
 
+# YAML 1.1 reads a bare 16:9 as a number in base 60.
+_RATIOS = {16 * 60 + 9: "16:9", 4 * 60 + 3: "4:3"}
+
+
+def _spellings(typed: object) -> list[str]:
+    """Return the names that a value may have had before YAML read it."""
+    if isinstance(typed, bool):
+        return ["on" if typed else "off"]
+    if not isinstance(typed, int | float | str):
+        return []
+    if typed in _RATIOS:
+        return [_RATIOS[int(typed)]]
+    text = str(typed).strip()
+    # The menus say "2.35:1" and "2.35:1 Zoom".
+    ratio = re.sub(r"(?i)^(\d[.,]\d+)(?::1)?\s*(zoom)?$", r"\2\1", text)
+    return [text, f"{text}.0", text.removesuffix(".0"), ratio, f"zoom {ratio}"]
+
 
 class PowerState(StrEnum):
     """The phases of power that all displays' own states map to."""
@@ -88,14 +105,7 @@ class Choice[A = Any](Control[A]):
 
     @override
     def parse(self, typed: object) -> str:
-        # YAML turns a bare `off` into false, and a gamma of `2.0` may arrive as 2.
-        if isinstance(typed, bool):
-            spellings = ["on" if typed else "off"]
-        elif isinstance(typed, int | float):
-            spellings = [f"{typed}", f"{typed}.0", f"{typed}".removesuffix(".0")]
-        else:
-            spellings = [typed] if isinstance(typed, str) else []
-        for spelling in spellings:
+        for spelling in _spellings(typed):
             if (option := names.match(spelling, self.options)) is not None:
                 return option
         raise self._invalid(typed, ", ".join(self.options))
@@ -158,9 +168,7 @@ class Toggle[A = Any](Control[A]):
 
     @override
     def parse(self, typed: object) -> bool:
-        if (word := names.match(str(typed).removesuffix(".0"), _TRUTH)) is None or (
-            str(typed).strip().startswith("-")
-        ):
+        if (word := names.match(str(typed).removesuffix(".0"), _TRUTH)) is None:
             raise self._invalid(typed, "on, off")
         return _TRUTH[word]
 

@@ -2,13 +2,19 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Iterable, Mapping
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, field
 
 from .applying import apply_parsed, read_settings
-from .dependencies import BANK_SELECTORS, GOES_LAST
+from .dependencies import BANK_SELECTORS, GOES_LAST, releases
 from .display import Display
-from .errors import MisfitError, NotAppliedError, NothingReadError, UsageError
+from .errors import (
+    DisplayError,
+    MisfitError,
+    NotAppliedError,
+    NothingReadError,
+    UsageError,
+)
 from .model import Model
 from .settings import INPUT, PICTURE_MODE, POWER, VIDEO_MEMORY, Choice, Value
 
@@ -54,6 +60,9 @@ async def take(display: Display, modes: Iterable[str] = ()) -> Snapshot:
                         raise
                     continue
                 values = await read_settings(display)
+                if (found := await display.read(selector.key)) != mode:
+                    # Someone else has changed it, so some values are another mode's.
+                    raise NotAppliedError({selector.key: f"is {found}"})
                 snapshot.modes[mode] = {
                     key: value
                     for key, value in values.items()
@@ -66,9 +75,12 @@ async def take(display: Display, modes: Iterable[str] = ()) -> Snapshot:
 async def _putting_back(display: Display, values: Values) -> AsyncIterator[None]:
     try:
         yield
-    finally:
+    except BaseException:
         # Also when the caller is stopped, and even if it is stopped again.
-        await asyncio.shield(apply_parsed(display, values))
+        with suppress(DisplayError):
+            await asyncio.shield(apply_parsed(display, values))
+        raise
+    await asyncio.shield(apply_parsed(display, values))
 
 
 async def compare(
@@ -128,20 +140,44 @@ async def restore(
     fitted, misfits = fit(snapshot, display.model)
     if misfits and not partial:
         raise MisfitError(misfits)
-    source = {key: value for key, value in fitted.settings.items() if key == INPUT}
-    steps: list[tuple[str, Values]] = []
-    if selector := _mode_selector(display.model):
-        steps = [
-            (f"{mode}/", {**source, selector.key: mode, **values})
-            for mode, values in fitted.modes.items()
-        ]
-    failures: dict[str, str] = {}
     async with display.exclusively():
-        for prefix, values in (*steps, ("", fitted.settings)):
-            try:
-                await apply_parsed(display, values)
-            except NotAppliedError as err:
-                failures |= {prefix + key: why for key, why in err.failures.items()}
+        await display.wait_until_ready()
+        failures = await _restore_modes(display, fitted)
+        try:
+            await apply_parsed(display, fitted.settings)
+        except NotAppliedError as err:
+            failures |= err.failures
     if failures:
         raise NotAppliedError(failures)
     return misfits
+
+
+async def _restore_modes(display: Display, snapshot: Snapshot) -> dict[str, str]:
+    """Write each mode's values, and return why some did not take."""
+    failures: dict[str, str] = {}
+    if not snapshot.modes or (selector := _mode_selector(display.model)) is None:
+        return failures
+    first = releases(snapshot.settings)
+    if INPUT in snapshot.settings:
+        first[INPUT] = snapshot.settings[INPUT]
+    if selector.key in snapshot.settings:
+        final = {selector.key: snapshot.settings[selector.key]}
+    else:
+        final = await read_settings(display, [selector.key])
+    pending = dict(snapshot.modes)
+    try:
+        async with _putting_back(display, {**first, **final}):
+            for mode, values in snapshot.modes.items():
+                try:
+                    await apply_parsed(display, {**first, selector.key: mode, **values})
+                except NotAppliedError as err:
+                    if not await display.check():
+                        raise
+                    failures |= {f"{mode}/{k}": why for k, why in err.failures.items()}
+                del pending[mode]
+    except NotAppliedError as err:
+        if pending:
+            why = f"not restored: {display.state.error}"
+            raise NotAppliedError(failures | dict.fromkeys(pending, why)) from err
+        failures |= err.failures
+    return failures
