@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 
 from homeassistant.core import Context
-from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.script import Script, async_validate_actions_config
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
@@ -22,6 +22,8 @@ from .user import add_by_address, add_by_port, settle
 
 BLOCK = re.compile(r"^( *)```ya?ml\n(.*?)^\1```", re.MULTILINE | re.DOTALL)
 OUR_ENTITY = re.compile(r"\b[a-z_]+\.(?:vpl|vph|pvm)_\w+")
+OUR_ACTIONS = ("sony_display.", "remote.", "media_player.")
+RENAMED_PLAYER = "media_player.projector"
 LOOPBACK_BROADCAST = "127.255.255.255"
 
 
@@ -53,8 +55,10 @@ async def check(hass, emulate, device, tmp_path, caplog):
         loaders = {loader_of(item) for item in items}
         assert len(loaders) == 1, "The example mixes kinds"
         await add_named_display(hass, emulate, device, text)
-        missing = set(OUR_ENTITY.findall(text)) - set(hass.states.async_entity_ids())
-        assert not missing, "No such entity"
+        named = OUR_ENTITY.findall(text)
+        for mapping in mappings_in(items):
+            named += cv.ensure_list(mapping.get("entity_id", mapping.get("entity")))
+        assert all(map(hass.states.get, named)), f"No such entity among {named}"
         await loaders.pop()(hass, items)
         await settle(hass)
         errors = [r.getMessage() for r in caplog.records if r.levelno >= logging.ERROR]
@@ -74,6 +78,10 @@ async def add_named_display(hass, emulate, device, text):
     else:
         display = Monitor() if ".pvm_" in text else Projector("VPL-VW520", power="on")
         await add_by_address(hass, (await emulate(display)).host)
+    if RENAMED_PLAYER in text:
+        (player,) = hass.states.async_entity_ids("media_player")
+        er.async_get(hass).async_update_entity(player, new_entity_id=RENAMED_PLAYER)
+        await settle(hass)
 
 
 def loader_of(item):
@@ -98,9 +106,10 @@ async def load_automations(hass, automations):
     await hass.async_block_till_done()
     states = [each.state for each in hass.states.async_all("automation")]
     assert states == ["on"] * len(automations), "An automation did not load"
+    await hass.services.async_call("automation", "turn_off", {"entity_id": "all"}, True)
     # Home Assistant checks an action's data only when it runs.
     for step in mappings_in(automations):
-        if str(step.get("action")).startswith(("sony_display.", "remote.")):
+        if str(step.get("action")).startswith(OUR_ACTIONS):
             await run_actions(hass, [step])
 
 
@@ -120,8 +129,6 @@ async def activate_scenes(hass, scenes):
 
 async def press_dashboard(hass, dashboards):
     for card in mappings_in(dashboards):
-        if "entity" in card:
-            assert hass.states.get(card["entity"]), "No such entity"
         if action := card.get("perform_action"):
             given = {key: card[key] for key in ("target", "data") if key in card}
             await run_actions(hass, [{"action": action, **given}])
