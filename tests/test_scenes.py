@@ -1,14 +1,19 @@
 """Home Assistant's own scenes, which set their entities in any order."""
 
+from unittest.mock import patch
+
 import pytest
 
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import area_registry as ar, entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from .clock import until
+from .emulator import Projector
+from .monitors import on_network
 from .traffic import BRIGHTNESS, CONTRAST, INPUT, PICTURE_MODE
-from .user import act, entity_id, settle, shown
+from .user import act, add_by_port, entity_id, settle, shown
 
 GAME, HDMI_2 = 5, 3
 
@@ -94,3 +99,38 @@ async def test_a_scene_names_what_did_not_take(hass, projector, entry):
         await scene(hass, "apply", entities=wanted)
 
     assert projector.get(CONTRAST) == 11
+
+
+async def test_a_scene_targeted_by_its_area(hass, projector, entry):
+    wanted = states(hass, entry, contrast="11", picture_mode="game")
+    config = {"scene": [{"id": "film", "name": "Film", "entities": wanted}]}
+    with patch("homeassistant.config.load_yaml_config_file", return_value=config):
+        await scene(hass, "reload")
+    area = ar.async_get(hass).async_create("Cinema room")
+    er.async_get(hass).async_update_entity("scene.film", area_id=area.id)
+
+    await scene(hass, "turn_on", area_id=area.id)
+
+    assert projector.writes == [(PICTURE_MODE, GAME), (CONTRAST, 11)]
+
+
+async def test_a_projector_and_a_monitor_in_one_scene(hass, emulate, projector, entry):
+    monitor, second = await on_network(hass, emulate, host="127.0.0.2")
+    player = {"state": "on", "source": "DVI"}
+    wanted = states(hass, entry, contrast="11", picture_mode="game")
+    wanted |= states(hass, second, contrast="12", media_player=player)
+
+    await scene(hass, "apply", entities=wanted)
+
+    assert projector.writes == [(PICTURE_MODE, GAME), (CONTRAST, 11)]
+    assert monitor.writes == [("INPUTSEL", "DVI"), ("CONTRAST", 12)]
+
+
+async def test_sound_is_set_once(hass, emulate, device):
+    px11 = await emulate(Projector("VPL-PX11", device=device))
+    entry = await add_by_port(hass, device, model="vpl_px11")
+    player = {"state": "on", "volume_level": 0.57, "is_volume_muted": True}
+
+    await scene(hass, "apply", entities=states(hass, entry, media_player=player))
+
+    assert (px11.power, sorted(px11.writes)) == ("on", [(0x16, 57), (0x31, 1)])

@@ -1,11 +1,15 @@
 """Backing a calibration up, and bringing it back."""
 
 import asyncio
+from copy import deepcopy
 import random
+from unittest.mock import patch
 
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.storage import Store
+from homeassistant.util.file import WriteError
 
 from .clock import until
 from .emulator import Projector
@@ -31,6 +35,15 @@ VERSION_1 = {
         }
     },
 }
+
+
+RECORD = VERSION_1["data"]["snapshots"]["ISF"]
+
+
+@pytest.fixture(autouse=True)
+def quick(hass):
+    """A snapshot is thousands of exchanges, which asyncio's debug mode slows."""
+    hass.loop.set_debug(False)
 
 
 def calibrate(projector):
@@ -170,3 +183,76 @@ async def test_no_value_lands_on_another_input(hass, projector, entry):
         await call(hass, entry, "restore_snapshot", name="ISF")
 
     assert projector.writes == []
+
+
+def stored(hass_storage, snapshots, version=1):
+    data = {"snapshots": snapshots}
+    hass_storage[VERSION_1["key"]] = VERSION_1 | {"version": version, "data": data}
+    return deepcopy(hass_storage[VERSION_1["key"]])
+
+
+async def test_the_count_is_limited(hass, hass_storage, entry):
+    stored(hass_storage, {f"{number}": RECORD for number in range(100)})
+
+    with pytest.raises(ServiceValidationError, match="100 snapshots"):
+        await call(hass, entry, "save_snapshot", name="one more")
+    await call(hass, entry, "save_snapshot", name="7", overwrite=True)
+
+    assert len((await call(hass, entry, "list_snapshots"))["snapshots"]) == 100
+
+
+async def test_a_full_disk_changes_nothing(hass, hass_storage, entry):
+    stored(hass_storage, {"ISF": RECORD})
+    before = await call(hass, entry, "list_snapshots")
+
+    with patch.object(Store, "_async_write_data", side_effect=WriteError("No space")):
+        for action, name in (("save_snapshot", "new"), ("delete_snapshot", "ISF")):
+            with pytest.raises(HomeAssistantError, match="No space"):
+                await call(hass, entry, action, name=name)
+
+    assert await call(hass, entry, "list_snapshots") == before
+
+
+async def test_a_later_versions_file_is_left_intact(hass, hass_storage, entry):
+    later = stored(hass_storage, {"ISF": RECORD}, version=2)
+
+    for action in ("save_snapshot", "delete_snapshot", "restore_snapshot"):
+        with pytest.raises(HomeAssistantError, match="version"):
+            await call(hass, entry, action, name="ISF")
+
+    assert hass_storage[VERSION_1["key"]] == later
+
+
+async def test_a_snapshot_cannot_switch_off(hass, hass_storage, projector, entry):
+    settings = {"power": False, "reset_picture": True, "contrast": 7}
+    stored(hass_storage, {"ISF": RECORD | {"settings": settings, "modes": {}}})
+
+    result = await call(hass, entry, "restore_snapshot", name="ISF", partial=True)
+
+    assert result["skipped"] == ["reset_picture: True"]
+    assert projector.writes == [(CONTRAST, 7)]
+
+
+async def restoring_game(hass, projector, entry):
+    await save_all(hass, entry)
+    restoring = asyncio.create_task(call(hass, entry, "restore_snapshot", name="ISF"))
+    await until(lambda: projector.get(PICTURE_MODE) == GAME, within=60)
+    return restoring
+
+
+async def test_a_stopped_restore_ends_in_the_saved_mode(hass, projector, entry):
+    restoring = await restoring_game(hass, projector, entry)
+
+    restoring.cancel()
+
+    await asyncio.wait([restoring])
+    assert projector.get(PICTURE_MODE) == 0
+
+
+async def test_an_outage_names_the_modes_not_restored(hass, projector, entry):
+    restoring = await restoring_game(hass, projector, entry)
+
+    await projector.leave_network()
+
+    with pytest.raises(HomeAssistantError, match=r"take: game, [^/]*: not restored"):
+        await restoring
