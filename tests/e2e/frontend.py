@@ -74,8 +74,13 @@ async def press(page, name):
 async def open_flow(page):
     await page.goto(f"/config/integrations/integration/{DOMAIN}")
     await page.get_by_role("button", name=re.compile(r"^Add (device|entry)")).click()
-    await page.locator("ha-list-item-button", has_text="Set up another").click()
-    await expect(page.locator("step-flow-menu")).to_contain_text("Enter its address")
+    menu = page.locator("step-flow-menu")
+    # Offered only while a discovered display is waiting.
+    another = page.locator("ha-list-item-button", has_text="Set up another")
+    await expect(menu.or_(another)).to_be_visible()
+    if await another.is_visible():
+        await another.click()
+    await expect(menu).to_contain_text("Enter its address")
 
 
 async def choose_from_menu(page, text):

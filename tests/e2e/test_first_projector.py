@@ -1,64 +1,94 @@
 """An owner's first minutes with a projector, by clicking in the real frontend."""
 
-import asyncio
-import json
-
 from playwright.async_api import expect
 
-POWER, INPUT, PICTURE_MODE, MENU = 0x0130, 0x0001, 0x0002, 0x1729
+from .frontend import (
+    choose,
+    choose_from_menu,
+    eventually,
+    expect_received,
+    open_flow,
+    press,
+    raw_keys,
+    tile,
+)
+
+MODEL = "VPL-VW320"
+POWER, INPUT, PICTURE_MODE, CONTRAST, MENU = 0x0130, 0x0001, 0x0002, 0x0010, 0x1729
 ON, HDMI_2, GAME = 1, 3, 5
+NOTHING_LISTENS = "127.0.0.9"
 
 
-def tile(page, name):
-    return page.locator("hui-tile-card").filter(has=page.get_by_text(name, exact=True))
-
-
-async def choose(page, name, option):
-    menu = tile(page, name).locator("ha-control-select-menu")
-    await menu.click()
-    await menu.get_by_role("menuitem", name=option).click()
-    await expect(menu.get_by_role("button")).to_contain_text(option)
-
-
-def received(demo):
-    """List every write, key and broken rule that either projector has logged."""
-    events = map(json.loads, demo.emulator_log.read_text().splitlines())
-    return [(e["model"], e["kind"], e["item"], e["value"]) for e in events]
-
-
-async def test_a_discovered_projector_is_added_and_controlled(demo, page, screenshot):
+async def add_the_discovered_projector(page, screenshot):
     await expect(page.get_by_text("VPL-VW320 (127.0.0.3)")).to_be_visible()
+    await screenshot("discovered")
     await page.get_by_role("button", name="Add", exact=True).click()
     await expect(page.get_by_text("VPL-VW320 was found at 127.0.0.3")).to_be_visible()
     await screenshot("confirm")
     await page.get_by_role("button", name="Submit").click()
+    await expect(page.locator("step-flow-create-entry")).to_contain_text(MODEL)
+    await screenshot("added")
     await page.get_by_role("button", name="Skip and finish").click()
     await expect(page.get_by_text("Serial number: 3200001")).to_be_visible()
     await screenshot("device")
 
+
+async def turn_it_on(page, screenshot):
     await page.get_by_role("link", name="Displays").click()
-    await page.get_by_role("tab", name="VPL-VW320").click()
+    await page.get_by_role("tab", name=MODEL).click()
     await expect(tile(page, "Power state")).to_contain_text("Standby")
+    await screenshot("standby")
     await page.get_by_role("button", name="Turn on").click()
-    await expect(tile(page, "Power state")).to_contain_text("Warming up")
+    # Not "Warming up" first: a busy machine can miss it.
     await expect(tile(page, "Power state")).to_contain_text("On")
 
+
+async def drag_to_the_left_end(page, name):
+    await expect(tile(page, name)).not_to_contain_text("Unavailable")
+    slider = tile(page, name).get_by_role("slider")
+    await slider.hover()
+    box = await slider.bounding_box()
+    await page.mouse.down()
+    await page.mouse.move(box["x"] - 20, box["y"] + box["height"] / 2, steps=5)
+    await page.mouse.up()
+
+
+async def enter_a_wrong_address(page, screenshot):
+    await open_flow(page)
+    await choose_from_menu(page, "Enter its address")
+    form = page.locator("step-flow-form")
+    await form.locator("input[name=host]").fill(NOTHING_LISTENS)
+    await page.get_by_role("button", name="Submit").click()
+    await expect(form).to_contain_text("The device refuses the connection.")
+    await screenshot("failed")
+
+
+async def test_a_discovered_projector_is_added_and_controlled(demo, page, screenshot):
+    await add_the_discovered_projector(page, screenshot)
+    await turn_it_on(page, screenshot)
     await choose(page, "Input", "HDMI 2")
     await choose(page, "Picture mode", "Game")
-    await page.locator("hui-button-card", has_text="Menu").click()
-    async with asyncio.timeout(30):
-        while len(received(demo)) < 4:  # noqa: ASYNC110 - a file gives no event
-            await asyncio.sleep(0.1)
-
-    assert received(demo) == [
-        ("VPL-VW320", "set", POWER, ON),
-        ("VPL-VW320", "set", INPUT, HDMI_2),
-        ("VPL-VW320", "set", PICTURE_MODE, GAME),
-        ("VPL-VW320", "key", MENU, None),
+    await press(page, "Menu")
+    commands = [
+        (MODEL, "set", POWER, ON),
+        (MODEL, "set", INPUT, HDMI_2),
+        (MODEL, "set", PICTURE_MODE, GAME),
+        (MODEL, "key", MENU, None),
     ]
-    await page.set_viewport_size({"width": 1400, "height": 460})
-    await page.mouse.move(700, 450)
-    await expect(tile(page, "Contrast")).not_to_contain_text("Unavailable")
+    await expect_received(demo, commands)
+
+    await drag_to_the_left_end(page, "Contrast")
+    commands.append((MODEL, "set", CONTRAST, 0))
+    await expect_received(demo, commands)
+    await expect(tile(page, "Contrast").locator("state-display")).to_have_text("0")
     await screenshot("projector")
 
+    await enter_a_wrong_address(page, screenshot)
+    await expect_received(demo, commands)
     assert demo.home_assistant.log_problems() == []
+
+    # The check of each screen can fail: this is how a missing translation shows.
+    await page.locator("step-flow-form").evaluate(
+        "form => { form.step = {...form.step, errors: {base: 'not_translated'}} }"
+    )
+    await eventually(lambda: raw_keys(page), ["not_translated"])
