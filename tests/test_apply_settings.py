@@ -73,7 +73,7 @@ async def test_order_and_what_is_right_already(hass, projector, entry):
         ({"gamma": [2.2]}, "Allowed: .*2_2"),
         ({"xv_color": -1}, "Allowed: on, off"),
         ({"lamp_hours": 0}, "no setting"),
-        ({"Contrast": 12}, "cannot be 11 . 12"),
+        ({"Contrast": 12}, "given twice, .* 11, 12"),
     ],
 )
 async def test_one_mistake_sends_nothing(hass, projector, entry, wrong, message):

@@ -63,14 +63,6 @@ NEVER_IN_A_FORM = {
     *errors.UsageError.__subclasses__(),
 } - {errors.InvalidAddressError, errors.InvalidCommunityError}
 FLOW_ERRORS = {kind.reason for kind in ERRORS if kind not in NEVER_IN_A_FORM}
-UNWORDED = {
-    "failed",
-    "not_applicable",
-    "unexpected_reply",
-    "unknown_item",
-    "value_refused",
-}
-NO_MESSAGE = pytest.mark.xfail(strict=True, reason="The form shows the raw key")
 
 
 def entities():
@@ -152,13 +144,7 @@ def test_exceptions_have_messages_whose_placeholders_are_supplied():
         assert placeholders(strings["message"]) <= supplied[key], key
 
 
-@pytest.mark.parametrize(
-    "reason",
-    [
-        pytest.param(reason, marks=[NO_MESSAGE] if reason in UNWORDED else [])
-        for reason in sorted(FLOW_ERRORS)
-    ],
-)
+@pytest.mark.parametrize("reason", sorted(FLOW_ERRORS))
 def test_a_failed_detection_has_a_message(reason):
     assert placeholders(ENGLISH["config"]["error"][reason]) <= {"detail"}
 

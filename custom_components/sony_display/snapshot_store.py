@@ -11,7 +11,6 @@ from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN
 from .protocol import Snapshot, Value, names
-from .protocol.errors import DisplayError
 
 DATA_SNAPSHOTS: HassKey[SnapshotStore] = HassKey(f"{DOMAIN}_snapshots")
 STORAGE_KEY = f"{DOMAIN}.snapshots"
@@ -46,7 +45,11 @@ class _StrictStore(Store[dict[str, Any]]):
         try:
             await super()._async_write_data(data)
         except (HomeAssistantError, OSError) as err:
-            raise DisplayError(f"The snapshots could not be written: {err}") from err
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key="snapshots_not_written",
+                translation_placeholders={"detail": str(err)},
+            ) from err
 
 
 class SnapshotStore:
@@ -69,7 +72,11 @@ class SnapshotStore:
             try:
                 stored = await self._store.async_load()
             except HomeAssistantError as err:
-                raise DisplayError(f"The snapshots could not be read: {err}") from err
+                raise HomeAssistantError(
+                    translation_domain=DOMAIN,
+                    translation_key="snapshots_not_read",
+                    translation_placeholders={"detail": str(err)},
+                ) from err
             self.records = stored["snapshots"] if stored else {}
             self._loaded = True
 

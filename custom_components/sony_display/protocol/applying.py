@@ -8,7 +8,7 @@ from .display import Display
 from .errors import (
     AuthenticationError,
     DisplayError,
-    InvalidValueError,
+    GivenTwiceError,
     NotAppliedError,
     RefusedError,
     UnexpectedReplyError,
@@ -32,11 +32,10 @@ def parse_settings(model: Model, typed: Mapping[str, object]) -> dict[str, Value
         setting = model.control(name)
         value = setting.parse(typed_value)
         if (earlier := parsed.setdefault(setting.key, value)) != value:
-            raise InvalidValueError(
+            raise GivenTwiceError(
                 f"{setting.key} is given twice",
                 setting=setting.key,
-                value=f"{earlier!r} + {value!r}",
-                allowed=f"{earlier!r}, {value!r}",
+                values=f"{earlier!r}, {value!r}",
             )
     return parsed
 

@@ -284,6 +284,12 @@ class InvalidValueError(UsageError):
     reason = "invalid_value"
 
 
+class GivenTwiceError(UsageError):
+    """Two spellings of one setting's key have different values."""
+
+    reason = "given_twice"
+
+
 class UnknownCommandError(UsageError):
     """The model has no such procedure."""
 
