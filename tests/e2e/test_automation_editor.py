@@ -1,0 +1,57 @@
+"""The integration's triggers, conditions and actions in the automation editor."""
+
+from playwright.async_api import expect
+
+TARGET = {"target": {"entity_id": "media_player.vpl_vw520"}}
+AUTOMATION = {
+    "alias": "Movie night",
+    "triggers": [{"trigger": "sony_display.input_changed", **TARGET}],
+    "conditions": [
+        {
+            "condition": "sony_display.is_input",
+            "options": {"source": "HDMI 1"},
+            # The choice of any or all shows only for several displays.
+            "target": {
+                "entity_id": ["media_player.vpl_vw520", "media_player.vpl_xw5000es"]
+            },
+        }
+    ],
+    "actions": [
+        {
+            "action": "sony_display.apply_settings",
+            "data": {"settings": {"picture_mode": "game", "contrast": 80}},
+            **TARGET,
+        },
+        {"action": "sony_display.save_snapshot", "data": {"name": "Games"}, **TARGET},
+    ],
+}
+# A row's title, and a text of the form that it opens.
+FORMS = {
+    "Display input changed": "Leave empty for any input",
+    "Display is on an input": "Condition passes if",
+    "Apply settings": "contrast: 80",
+    "Save snapshot": "All picture modes",
+}
+
+
+async def test_each_kind_of_step_has_a_translated_form(
+    home_assistant, page, screenshot
+):
+    # Home Assistant refuses to store an automation that is not valid.
+    await home_assistant.rest(
+        "POST", "/api/config/automation/config/movie", json=AUTOMATION
+    )
+    await page.set_viewport_size({"width": 1500, "height": 900})
+    await page.goto("/config/automation/edit/movie")
+
+    for title, text in FORMS.items():
+        await (
+            page.locator("ha-automation-row", has_text=title)
+            .locator("h3")
+            .click(position={"x": 5, "y": 10})
+        )
+        form = page.locator("ha-automation-sidebar")
+        await expect(form.get_by_text(text).first).to_be_visible()
+        await screenshot(f"editor-{title.lower().replace(' ', '-')}")
+
+    assert home_assistant.log_problems() == []
