@@ -3,11 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 import re
-from typing import Any
-
-import yaml
+from typing import Any, cast
 
 from homeassistant.util import slugify
+from homeassistant.util.yaml import parse_yaml
 
 from .instance import Instance
 from .process import PROJECT
@@ -52,7 +51,7 @@ async def add_dashboard(instance: Instance, layouts: Mapping[str, Layout]) -> No
         title="Displays",
         icon="mdi:projector",
     )
-    views = yaml.safe_load(remote_yaml())["views"]
+    views = cast("Config", parse_yaml(remote_yaml()))["views"]
     views += [_view(name, layout) for name, layout in layouts.items()]
     await instance.command(
         "lovelace/config/save", url_path=PATH, config={"views": views}
