@@ -58,6 +58,7 @@ apply_settings:
       selector:
         object:
     turn_on: &flag
+      required: true
       default: false
       selector:
         boolean:
