@@ -38,7 +38,7 @@ build_environment() {
   rm -rf "$venv"
   uv venv --quiet --no-project --python "$python" "$venv"
   uv pip install --quiet --python "$venv" --group "$group"
-  if [[ $group != test ]]; then
+  if [[ $group == demo || $group == e2e ]]; then
     "$venv/bin/python" -m scripts.lib.requirements >"$venv/components.txt"
     uv pip install --quiet --python "$venv" --group "$group" \
       --requirements "$venv/components.txt" \
