@@ -39,12 +39,14 @@ class Connection[F]:
                 self.abort(ConnectionLostError(f"Could not send: {err}"))
 
     async def receive(self, accepts: Callable[[F], bool], deadline: float) -> F | None:
-        """Return the next accepted frame, or None at the deadline."""
+        """Return the newest accepted frame, or None at the deadline."""
         while True:
             if overdue := self._loop.time() >= deadline:
                 self._frames.extend(self._decoder.flush())
             while self._frames:
-                if accepts(frame := self._frames.popleft()):
+                # Of frames that came together, the stale ones are the earlier ones.
+                if accepts(frame := self._frames.pop()):
+                    self._frames.clear()
                     return frame
             if self.error is not None:
                 raise self.error

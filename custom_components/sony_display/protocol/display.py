@@ -5,19 +5,16 @@ from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
 from contextlib import asynccontextmanager, suppress
 from typing import Any
 
-from .dependencies import is_selector
 from .drivers import Driver
 from .drivers.adcp import AdcpDriver
 from .drivers.sdcp import SdcpDriver
 from .drivers.vmc import VmcDriver
 from .errors import (
-    ClampedError,
     DisplayOffError,
     InvalidValueError,
     LinkError,
     NoBroadcastError,
     NoPowerControlError,
-    NotApplicableError,
     NotReadyError,
     QueueFullError,
     RefusedError,
@@ -29,18 +26,17 @@ from .identity import Identity
 from .model import Grade, Model
 from .models import adcp, nearest
 from .poller import READ_BACK_DELAY
-from .settings import POWER, POWER_STATE, Action, Control, Setting, Value
+from .settings import POWER, POWER_STATE, Action, Setting, Value
 from .state import Presence, State
 from .switchboard import POWER_KEYS, POWER_OFF_KEY, Switchboard, Waker
 from .turns import Priority
+from .writer import Writer
 
 # Long enough for the end of cooling and a whole warm-up.
 WARM_UP_WAIT = 180.0
 MAX_QUEUED_COMMANDS = 100
 MAX_KEY_PRESSES = 200
 MAX_KEY_DELAY = 60.0
-
-_REFUSED_WRITE_PAUSE = 1.0
 
 
 class Display:
@@ -67,11 +63,9 @@ class Display:
             name or model.name, driver, model, self.state, wake
         )
         self._poller = self._switchboard.poller
-        self._loop = asyncio.get_running_loop()
         self._queued = 0
         self._job_lock = asyncio.Lock()
-        # For each key, the writes that wait for the link, oldest first.
-        self._waiting_writes: dict[str, list[object]] = {}
+        self._writer = Writer(driver, self._poller)
         driver.link.on_open = self._greet
 
     @property
@@ -147,18 +141,9 @@ class Display:
         if setting.key == POWER:
             await self.set_power(bool(parsed))
             return
-        if is_selector(setting.key):
-            # What was written before belongs to another bank of values.
-            self._waiting_writes.clear()
-        waiting = self._waiting_writes.setdefault(setting.key, [])
-        waiting.append(ticket := object())
-        try:
-            async with self._queue_slot():
-                await self.wait_until_ready(setting)
-                await self._write(setting, parsed, waiting, ticket)
-        finally:
-            if ticket in waiting:
-                waiting.remove(ticket)
+        async with self._queue_slot(), self._writer.reserve(setting) as write:
+            await self.wait_until_ready(setting)
+            await write(parsed)
 
     def assume(self, key: str, value: object) -> None:
         """Take a value for a setting that cannot be read, without sending it."""
@@ -251,7 +236,7 @@ class Display:
     @asynccontextmanager
     async def command(self, *needed: Setting, wait: bool = True) -> AsyncIterator[None]:
         """Hold the link for a command that may change anything."""
-        self._waiting_writes.clear()
+        self._writer.draw_line()
         async with self._queue_slot():
             if wait:
                 await self.wait_until_ready(*needed)
@@ -301,30 +286,6 @@ class Display:
             else:
                 return
         await self.set_power(key != POWER_OFF_KEY)
-
-    async def _write(
-        self, setting: Control, value: Value, waiting: list[object], ticket: object
-    ) -> None:
-        while True:
-            async with self.driver.link.turn():
-                if waiting[-1:] != [ticket]:
-                    return  # A later value for the key waits, or has been written.
-                try:
-                    await self.driver.write(setting, setting.encode(value))
-                except ClampedError:
-                    await self._poller.read(setting)
-                    return
-                except NotApplicableError:
-                    if self._loop.time() >= self._poller.signal_locks_at:
-                        raise
-                else:
-                    # Stored within the turn, so that no older poll can follow it.
-                    self._poller.store(setting, value)
-                    del waiting[: waiting.index(ticket)]
-                    return
-                finally:
-                    self._poller.soon([setting.key], READ_BACK_DELAY)
-            await asyncio.sleep(_REFUSED_WRITE_PAUSE)
 
     @asynccontextmanager
     async def _queue_slot(self) -> AsyncIterator[None]:

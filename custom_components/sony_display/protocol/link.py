@@ -14,6 +14,7 @@ from .errors import (
     ReplyTimeoutError,
     TransientError,
 )
+from .pace import Pace
 from .turns import Priority, Turns
 from .wire import Decoder
 
@@ -61,9 +62,10 @@ class Link[F]:
         self._connection: Connection[F] | None = None
         self._in_step = True
         self._closed = False
-        self._quiet_until = 0.0
+        self._sent_at = self._quiet_until = 0.0
         self._unanswered: tuple[Request[F], float] | None = None
         self._release_timer: asyncio.TimerHandle | None = None
+        self._pace: Pace[F] = Pace()
         self._released = False
         self._greeting = False
         self.timeout = REPLY_TIMEOUT
@@ -100,16 +102,23 @@ class Link[F]:
                 raise
         return await self._attempt(request)
 
-    async def tell(self, request: Request[F], wait: float) -> F | None:
-        """Send what need not draw a reply, and listen `wait` seconds for one."""
+    async def tell(
+        self, request: Request[F], wait: float, witness: Request[F] | None = None
+    ) -> F | None:
+        """Send what need not draw a reply, and listen `wait` seconds for one.
+
+        A reply to `witness` on the same connection proves that it arrived.
+        """
         connection = await self._ready()
         connection.send(request.payload)
         self._quiet_until = self._loop.time() + wait
         # Its reply may still come, and must not pass for the next request's.
-        self._in_step = False
+        self._in_step = self._dialect.probe is None
         reply = await connection.receive(request.accepts, self._quiet_until)
         if reply is not None:
             self._dialect.check(reply)
+        elif witness is not None:
+            await self._ask(connection, witness)
         return reply
 
     async def try_out(
@@ -157,7 +166,8 @@ class Link[F]:
     async def _ask(self, connection: Connection[F], request: Request[F]) -> F:
         for _ in range(2 if request.wakes else 1):
             connection.send(request.payload)
-            self._unanswered = request, self._loop.time() + self.timeout
+            self._sent_at = self._loop.time()
+            self._unanswered = request, self._sent_at + self.timeout
             if (reply := await self._await_reply(connection)) is not None:
                 return reply
         self._give_up(connection)
@@ -168,11 +178,17 @@ class Link[F]:
         assert self._unanswered is not None
         request, deadline = self._unanswered
         reply = await connection.receive(request.accepts, deadline)
-        self._unanswered = None
-        if reply is None:
-            self._in_step = False
-        elif request.rest:
+        if reply is not None:
+            took = self._loop.time() - self._sent_at
+            if self._pace.is_stale(reply, took, in_step=self._in_step) and (
+                own := await connection.receive(request.accepts, deadline)
+            ):
+                reply, took = own, self._loop.time() - self._sent_at
+            self._pace.note(reply, took)
             self._quiet_until = self._loop.time() + request.rest
+        self._unanswered = None
+        if reply is None or self._dialect.probe is None:
+            self._in_step = reply is not None
         return reply
 
     def _give_up(self, connection: Connection[F]) -> None:
@@ -213,7 +229,8 @@ class Link[F]:
             self._connection = None
         released, self._released = self._released, False
         # A request that a lost connection left on a serial line may yet be answered.
-        self._in_step, self._unanswered = self._in_step and not self._unanswered, None
+        in_step = self._in_step and not self._unanswered
+        self._in_step, self._unanswered = in_step or not self._dialect.probe, None
         if not self._closed:
             self._connection = Connection(await self._opener(), self._dialect.decoder())
         if self._closed or self._connection is None:

@@ -3,6 +3,7 @@
 import asyncio
 from collections import Counter
 from collections.abc import Awaitable, Callable, Iterable
+from functools import partial
 import logging
 import math
 
@@ -17,6 +18,7 @@ from .errors import (
     UnknownItemError,
 )
 from .model import Model
+from .reading import Outcome, read_value
 from .schedule import (
     POWER_INTERVAL,
     RARE_INTERVAL,
@@ -104,7 +106,9 @@ class Poller:
     async def read(self, setting: Setting) -> Value | None:
         """Read a setting into the state. The caller holds the link's turn."""
         try:
-            value = setting.decode(await self._driver.read(setting))
+            value = await read_value(
+                self._driver, setting, partial(self._is_known, setting.key)
+            )
         except NotApplicableError:
             self._mark(self._state.refused, setting.key)
             raise
@@ -153,6 +157,12 @@ class Poller:
                 key, when = self._next()
                 if key is not None and when <= self._loop.time():
                     await self._poll(key)
+
+    def _is_known(self, key: str, outcome: Outcome) -> bool:
+        state = self._state
+        if key in state.refused:
+            return isinstance(outcome, NotApplicableError)
+        return key in state.values and state.values[key] == outcome
 
     def _next(self) -> tuple[str | None, float]:
         now = self._loop.time()

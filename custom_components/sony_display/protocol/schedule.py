@@ -1,7 +1,9 @@
 """When to read what. It does no I/O."""
 
+from collections import deque
 from collections.abc import Iterable, Mapping
 import math
+from statistics import median_low
 from zlib import crc32
 
 from .dependencies import BANK_SELECTORS
@@ -14,7 +16,7 @@ RARE_INTERVAL = 600.0
 # The share of a link's time that regular polls may take.
 MAX_LOAD = 0.25
 
-_SMOOTHING = 0.2
+_READS_REMEMBERED = 9
 _GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
 
 
@@ -37,6 +39,7 @@ class Schedule:
         self._intervals: Mapping[str, float] = {}
         self._regular: dict[str, float] = {}
         self._extra: dict[str, float] = {}
+        self._read_times: deque[float] = deque(maxlen=_READS_REMEMBERED)
         self._read_time = 0.0
         self._fast_rate = self._slow_rate = 0.0
 
@@ -101,11 +104,13 @@ class Schedule:
 
     def measured(self, seconds: float) -> None:
         """Note how long an answered read held the link."""
-        known = self._read_time or seconds
-        self._read_time = known + _SMOOTHING * (seconds - known)
+        self._read_times.append(seconds)
+        # A median, so that one read that had to be repeated slows no other.
+        self._read_time = median_low(self._read_times)
 
     def forget_pace(self, now: float) -> None:
         """Measure anew: a display is much slower in deep standby than when awake."""
+        self._read_times.clear()
         self._read_time = 0.0
         if POWER_STATE in self._regular:
             due = self._regular[POWER_STATE]

@@ -22,6 +22,7 @@ from .errors import (
 )
 from .model import Model
 from .poller import Poller
+from .reading import read_value
 from .settings import POWER, POWER_STATE, PowerState, Toggle
 from .state import Presence, State
 
@@ -169,7 +170,8 @@ class Switchboard:
         if (setting := self._model.settings.get(POWER_STATE)) is None:
             await self._driver.ping()
             return None
-        value = setting.decode(await self._driver.read(setting))
+        known = self._power.reported
+        value = await read_value(self._driver, setting, lambda told: told == known)
         return None if value is None else PowerState(str(value))
 
     def _report(self, reported: PowerState | None) -> None:

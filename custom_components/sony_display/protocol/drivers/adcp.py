@@ -50,6 +50,8 @@ def _holds(kind: type) -> Callable[[str], bool]:
 class AdcpDriver(Driver[str, str]):
     """A setting's address is its command, with its suffix if it has one."""
 
+    replies_are_tagged = False
+
     def __init__(
         self, opener: Opener, *, networked: bool, password: str | None = None
     ) -> None:

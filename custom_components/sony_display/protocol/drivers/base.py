@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 from ..identity import Identity
 from ..link import Link
@@ -14,6 +14,8 @@ class Driver[F = Any, A = Any](ABC):
     """Turns a setting's address `A` and raw value into exchanges of frames `F`."""
 
     link: Link[F]
+    # False where a reply does not say which setting it is about.
+    replies_are_tagged: ClassVar[bool] = True
 
     async def greet(self) -> None:  # noqa: B027 - most dialects need none
         """Do what the display needs first on each new connection."""

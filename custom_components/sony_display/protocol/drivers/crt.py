@@ -39,6 +39,7 @@ _MEMORY_WRITE = 0x32
 _HEAD_IS_OFF = 0x02
 _RANGE_OVER = 0x06
 _SERIAL_NUMBER_SIZE = 4
+_MAX_SENSES = 5
 
 
 class Memory(Enum):
@@ -102,10 +103,13 @@ DIALECT = Dialect(
 class CrtDriver(Driver[Frame, Address]):
     """Settings of a video memory are those of the memory that is in use."""
 
+    replies_are_tagged = False
+
     def __init__(self, opener: Opener) -> None:
         """Prepare the link."""
         self.link = Link(opener, DIALECT)
         self._filler = b""
+        self._memory: bytes | None = None
         self._power_sense = _POWER_SENSE
 
     @override
@@ -139,7 +143,9 @@ class CrtDriver(Driver[Frame, Address]):
         address, values = setting.address, [raw]
         memory = await self._memory_in_use(address)
         if address.record:
-            values = list(await self._sense(_frame(address.sense, address, memory)))
+            values = list(
+                await self._sense_surely(_frame(address.sense, address, memory))
+            )
             if len(values) != address.record or isinstance(address.at, slice):
                 raise UnexpectedReplyError(f"{setting.key} came as {len(values)} bytes")
             values[address.at] = raw
@@ -181,10 +187,22 @@ class CrtDriver(Driver[Frame, Address]):
         """Ask each time: the remote may have changed it since the last poll."""
         if address.memory is Memory.NOWHERE:
             return 0
-        data = await self._sense(Frame(_VIDEO_MEMORY))
+        data = self._memory = await self._sense_surely(
+            Frame(_VIDEO_MEMORY), self._memory
+        )
         if len(data) != 1 or data[0] > 10:
             raise UnexpectedReplyError(f"Not a video memory: {show_hex(data)}")
         return data[0]
+
+    async def _sense_surely(self, frame: Frame, known: bytes | None = None) -> bytes:
+        """A stray reply must not decide what is written, or where."""
+        for _ in range(_MAX_SENSES):
+            if (data := await self._sense(frame)) == known:
+                return data
+            known = data
+        raise UnexpectedReplyError(
+            f"{show_hex(frame.command)} reads differently each time"
+        )
 
     async def _sense_power(self) -> bytes:
         try:

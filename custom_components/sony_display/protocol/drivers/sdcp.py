@@ -23,6 +23,7 @@ DIALECT = Dialect(sdcp.SdcpDecoder, Packet.check)
 
 _ENCAPSULATED = 0x7000
 _ENCAPSULATED_WITHOUT_REPLY = 0x7001
+_CATEGORY = 0x8000
 _MODEL_NAME = 0x8001
 _SERIAL_NUMBER = 0x8002
 _LOCATION = 0x8003
@@ -37,7 +38,7 @@ def _ipv4(data: bytes) -> str:
 
 
 _DESCRIPTION: dict[str, tuple[int, Callable[[bytes], Any]]] = {
-    "category": (0x8000, int.from_bytes),
+    "category": (_CATEGORY, int.from_bytes),
     "location": (_LOCATION, clean_text),
     "ip_address": (0x9001, _ipv4),
     "subnet_mask": (0x9002, _ipv4),
@@ -78,7 +79,13 @@ class SdcpDriver(ItemDriver[Packet]):
 
     @override
     async def press(self, code: int) -> None:
-        await self.link.tell(self._set_request(code, bytes(_WORD_SIZE)), KEY_GAP)
+        # A key draws no reply, so a dead connection would swallow it unseen.
+        witness: Request[Packet] = Request(
+            Packet(self._community, sdcp.GET, _CATEGORY).encode(),
+            lambda reply: reply.answers(_CATEGORY),
+        )
+        key = self._set_request(code, bytes(_WORD_SIZE))
+        await self.link.tell(key, KEY_GAP, witness)
 
     @override
     async def send_raw(self, command: str) -> str | None:
