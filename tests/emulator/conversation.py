@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 
 from .alarm import Alarm
+from .mischief import SLOWEST, Courier
 
 
 class Dialect(ABC):
@@ -40,6 +41,7 @@ class Conversation:
         self.stream = stream
         self._buffer = b""
         self._ended = False
+        self._courier = Courier(stream)
         self._reply_due = Alarm()
         self._fragment_expiry = Alarm()
 
@@ -48,6 +50,9 @@ class Conversation:
             self.send(greeting)
 
     def feed(self, data):
+        if self._courier.deaf:
+            return
+        self._courier.release()
         self._fragment_expiry.cancel()
         self._buffer += data
         while self._buffer:
@@ -58,14 +63,19 @@ class Conversation:
             request, self._buffer = self._buffer[:length], self._buffer[length:]
             self._take(request, self.dialect.answer)
 
-    def send(self, reply):
+    def send(self, reply, fault=None):
         """Put a reply on the wire. Every reply leaves here."""
-        self.stream.write(reply)
+        self._courier.deliver(reply, fault)
+
+    def go_deaf(self):
+        """Become half-open: neither hear nor close."""
+        self._courier.deaf = True
 
     def end(self):
         self._ended = True
         self._buffer = b""
         self._reply_due.cancel()
+        self._courier.cancel()
         self._fragment_expiry.cancel()
 
     def _take(self, request, answer):
@@ -76,7 +86,9 @@ class Conversation:
                 f"{request.hex(' ')} came before the previous reply"
             )
         elif (reply := answer(request)) and not self._ended:
-            self._reply_due.set(self.display.latency, self.send, reply)
+            fault = self.display.mischief.choose(request, hasattr(self.stream, "reset"))
+            latency = SLOWEST if fault == "slow" else self.display.latency
+            self._reply_due.set(latency, self.send, reply, fault)
 
     def _drop_fragment(self):
         fragment, self._buffer = self._buffer, b""

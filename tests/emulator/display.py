@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from .alarm import Alarm, now
+from .mischief import Mischief
 from .sdap import SDAP_TARGET, send_advertisement
 
 # Forgives the rounding of float times, and nothing more.
@@ -23,6 +24,7 @@ class Display:
     Attributes:
         endpoints: Its wires. Each has `open()`, `close()` and `networked`.
         observers: Called with `kind` and its details at each change and violation.
+        mischief: The faults that befall its replies.
         allow_list_blocks: Connections are accepted, then closed without a byte.
         single_connection: So is every connection but the first.
     """
@@ -70,6 +72,7 @@ class Display:
         self.connections = 0
         self.open_connections = 0
         self.observers = []
+        self.mischief = Mischief()
 
         self.endpoints = []
         self.running = False

@@ -6,6 +6,7 @@ the same instant as it reaches standby.
 
 import asyncio
 import socket
+import struct
 
 from .alarm import Alarm, now
 from .conversation import Conversation
@@ -103,6 +104,13 @@ class TcpClient:
         self.conversation.end()
         asyncio.get_running_loop().remove_reader(self.socket)
         self.socket.close()
+
+    def reset(self):
+        """Close with a TCP reset."""
+        self.socket.setsockopt(
+            socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0)
+        )
+        self.close()
 
     def _close_if_idle(self):
         remaining = self._last_traffic + self.display.idle_timeout - now()

@@ -1,0 +1,124 @@
+"""What can happen to a reply on its way, on any wire."""
+
+import asyncio
+from collections import Counter, deque
+from random import Random
+
+# Every wire can do these. Only a serial line has noise, and only TCP a connection.
+COMMON = (
+    "split",
+    "joined",
+    "late",
+    "duplicated",
+    "echoed",
+    "foreign",
+    "cut",
+    "over_long",
+    "lost",
+    "slow",
+)
+ON_SERIAL = (*COMMON, "noise", "bad_checksum")
+ON_NETWORK = (*COMMON, "reset", "half_open")
+# The longest that the manuals let a reply take.
+SLOWEST = 3.2
+# Every dialect's start and end codes, and a line end.
+NOISE = bytes.fromhex("a9 9a 02 a5 5a ff 02 40 a5 01 a9 0d 0a")
+
+
+class Mischief:
+    """Decides each reply's fate: first as `planned`, then by chance."""
+
+    def __init__(self):
+        self.planned = deque()
+        self.rate = 0.0
+        self.chance = Random(0)
+        self.counts = Counter()
+        # Requests for which this is true are never answered.
+        self.ignores = lambda request: False
+
+    def plan(self, fault, when=lambda request: True):
+        """Let `fault` befall the reply to the next request for which `when` is true."""
+        self.planned.append((fault, when))
+
+    def choose(self, request, networked):
+        fault = None
+        if self.ignores(request):
+            fault = "lost"
+        elif self.planned and self.planned[0][1](request):
+            fault = self.planned.popleft()[0]
+        elif self.rate and self.chance.random() < self.rate:
+            fault = self.chance.choice(ON_NETWORK if networked else ON_SERIAL)
+        self.counts[fault] += 1
+        return fault
+
+
+class Courier:
+    """Carries one stream's replies."""
+
+    def __init__(self, stream):
+        self._stream = stream
+        self._held = b""
+        self._earlier = deque([b""] * 2, maxlen=2)
+        self._timers = set()
+        self.deaf = False
+
+    def release(self):
+        """A request has come, which a late reply now meets."""
+        if held := self._held:
+            self._held = b""
+            self._stream.write(held)
+
+    def cancel(self):
+        for timer in self._timers:
+            timer.cancel()
+
+    def deliver(self, reply, fault):
+        other = next((each for each in reversed(self._earlier) if each != reply), b"")
+        self._earlier.append(reply)
+        if fault == "late":
+            self._held = reply
+        elif fault == "reset":
+            self._stream.reset()
+        elif fault == "half_open":
+            self.deaf = True
+        elif fault == "split":
+            for index, byte in enumerate(reply):
+                self._later(0.01 * index / len(reply), bytes([byte]))
+        elif fault == "echoed":
+            # The copy arrives after the next request has gone out.
+            self._stream.write(reply)
+            self._later(0.003, reply)
+        elif data := self._damaged(reply, other, fault):
+            self._stream.write(data)
+
+    def _damaged(self, reply, other, fault):
+        match fault:
+            case "joined":
+                return other + reply
+            case "duplicated":
+                return reply * 2
+            case "foreign":
+                return other
+            case "cut":
+                return reply[: len(reply) // 2]
+            case "over_long":
+                return reply.rstrip(b"\r\n") + b"\xee" * 9000 + b"\r\n"
+            case "lost":
+                return b""
+            case "noise":
+                return NOISE + reply
+            case "bad_checksum":
+                # The checksum of a frame, or the start of a line of text.
+                at = -2 if reply[-1] in b"\x9a\x5a" else -1 if reply[0] == 2 else 0
+                damaged = bytearray(reply)
+                damaged[at] ^= 0x01
+                return bytes(damaged)
+        return reply
+
+    def _later(self, delay, data):
+        def write():
+            self._timers.discard(timer)
+            self._stream.write(data)
+
+        timer = asyncio.get_running_loop().call_later(delay, write)
+        self._timers.add(timer)
