@@ -1,0 +1,89 @@
+"""Measure the performance targets, and print them as a Markdown table."""
+
+import argparse
+import asyncio
+from pathlib import Path
+import sys
+from tempfile import TemporaryDirectory
+
+from homeassistant.runner import create_event_loop
+
+from ..lib.process import HarnessError
+from . import single
+from .fleet import fleet, troubled
+from .home import home_assistant
+from .peers import peers
+from .report import Figure, machine, table
+from .rig import Rig, start_rig
+
+SINGLE = {
+    row.__name__: row
+    for row in (
+        single.command,
+        single.remote,
+        single.requests,
+        single.fill,
+        single.slider,
+    )
+}
+OTHERS = {row.__name__: row for row in (fleet, troubled, peers)}
+ROWS = [*SINGLE, *OTHERS]
+# The rows of a stage mostly wait, so they run side by side.
+STAGES = (("fill",), ("slider",), ("command", "remote", "requests"))
+
+
+async def _measure_singles(
+    names: list[str], rig: Rig, folder: Path
+) -> dict[str, list[Figure]]:
+    figures: dict[str, list[Figure]] = {}
+    async with home_assistant(folder / "single") as hass:
+        for stage in STAGES:
+            if chosen := [name for name in stage if name in names]:
+                print("Measuring", *chosen, file=sys.stderr)
+                rows = await asyncio.gather(
+                    *(SINGLE[name](hass, rig) for name in chosen)
+                )
+                figures.update(zip(chosen, rows, strict=True))
+    await rig.clear()
+    return figures
+
+
+async def _measure(
+    names: list[str], folder: Path, profiles: Path | None
+) -> list[Figure]:
+    figures = {}
+    async with start_rig(folder) as rig:
+        for name, row in OTHERS.items():
+            if name in names:
+                print("Measuring", name, file=sys.stderr)
+                figures[name] = await row(rig, folder, profiles)
+        if SINGLE.keys() & names:
+            figures |= await _measure_singles(names, rig, folder)
+    return [figure for name in ROWS for figure in figures.get(name, ())]
+
+
+def main() -> None:
+    """Run the rows that the command line names."""
+    parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
+    parser.add_argument("rows", nargs="*", choices=ROWS, help="by default, all")
+    parser.add_argument(
+        "--profile",
+        type=Path,
+        metavar="FOLDER",
+        help=f"write cProfile's files for {', '.join(OTHERS)}; this slows them",
+    )
+    arguments = parser.parse_args()
+    description = machine()
+    try:
+        if arguments.profile:
+            arguments.profile.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory() as folder:
+            job = _measure(arguments.rows or ROWS, Path(folder), arguments.profile)
+            figures = asyncio.run(job, loop_factory=create_event_loop)
+    except (HarnessError, OSError) as error:
+        sys.exit(f"The benchmark failed: {error!r}")
+    print(table(figures), description, sep="\n\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,71 @@
+"""Emulated projectors in another process, whose CPU and memory are not counted."""
+
+import asyncio
+from asyncio.subprocess import PIPE
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+import json
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..lib.process import PROJECT, HarnessError, python_module
+
+ROUND_TRIP = 0.03
+WIRES = ("SDCP", "ADCP", "serial")
+# The emulator's items, on SDCP and serial.
+INPUT, PICTURE_MODE, CONTRAST, POWER_STATUS = 0x0001, 0x0002, 0x0010, 0x0102
+
+
+class Request(NamedTuple):
+    """What a projector received, and when on the monotonic clock."""
+
+    time: float
+    kind: str
+    item: int | str
+    value: int | str | None
+
+
+class Rig:
+    """Calls the methods of tests/benchmark_rig.py."""
+
+    def __init__(self, path: Path) -> None:
+        """Take the path of its socket."""
+        self._path = path
+
+    async def call(self, method: str, *arguments: object) -> Any:
+        """Return a method's result."""
+        reader, writer = await asyncio.open_unix_connection(self._path)
+        writer.write(json.dumps([method, *arguments]).encode() + b"\n")
+        reply = await reader.read()
+        writer.close()
+        if not reply:
+            raise HarnessError(f"The emulator failed at {method}{arguments}")
+        return json.loads(reply)
+
+    async def add(
+        self, wire: str = "SDCP", power: str = "on", latency: float = ROUND_TRIP
+    ) -> str:
+        """Start a projector, and return its address or serial port."""
+        return str(await self.call("add", wire, power, latency))
+
+    async def requests(self, place: str) -> list[Request]:
+        """Return a projector's requests since the last call."""
+        return [Request(*each) for each in await self.call("requests", place)]
+
+    async def clear(self) -> None:
+        """Remove the projectors. No figure counts that broke a rule of the protocol."""
+        if broken := await self.call("clear"):
+            raise HarnessError(f"The emulator saw rules broken: {broken}")
+
+
+@asynccontextmanager
+async def start_rig(folder: Path) -> AsyncIterator[Rig]:
+    """Run the emulator's process until the block ends."""
+    path = folder / "rig"
+    async with python_module(
+        "tests.benchmark_rig", str(path), cwd=PROJECT, stdout=PIPE
+    ) as process:
+        assert process.stdout
+        if not await process.stdout.readline():
+            raise HarnessError("The emulator did not start")
+        yield Rig(path)
