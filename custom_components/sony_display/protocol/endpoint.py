@@ -23,6 +23,7 @@ DEFAULT_COMMUNITY = "SONY"
 CONNECT_TIMEOUT = 3.0
 
 _HOST_NAME = re.compile(r"(?=.{1,253}$)[\w-]{1,63}(\.[\w-]{1,63})*\.?")
+_ZONE = re.compile(r"[\w.-]{0,63}", re.ASCII)
 _DOTTED_DIGITS = re.compile(r"[0-9. ]+")
 
 
@@ -64,7 +65,7 @@ def parse_address(typed: str) -> tuple[str, int | None]:
     """
     text = unicodedata.normalize("NFKC", typed).strip(" \t\r\n\u200b\ufeff\"'<>")
     try:
-        return str(ip_address(text)), None
+        return _normal_ip(text), None
     except ValueError:
         pass
     try:
@@ -84,4 +85,11 @@ def _normal_host(host: str) -> str:
     if _DOTTED_DIGITS.fullmatch(host):
         # Projector menus pad with spaces, or zeros that a resolver would read as octal.
         return str(ip_address(".".join(str(int(part)) for part in host.split("."))))
-    return host if _HOST_NAME.fullmatch(host) else str(ip_address(host))
+    return host if _HOST_NAME.fullmatch(host) else _normal_ip(host)
+
+
+def _normal_ip(text: str) -> str:
+    # ip_address() takes any text at all as an IPv6 zone.
+    if not _ZONE.fullmatch(text.partition("%")[2]):
+        raise ValueError("Not the name of an interface")
+    return str(ip_address(text))

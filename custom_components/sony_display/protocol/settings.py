@@ -132,7 +132,9 @@ class Range[A = Any](Control[A]):
 
     def at_fraction(self, fraction: float) -> int:
         """Return the value that is nearest to a point between 0 and 1."""
-        steps = round(fraction * (self.maximum - self.minimum) / self.step)
+        span = self.maximum - self.minimum
+        # A display may report a maximum that lies between two steps.
+        steps = min(round(fraction * span / self.step), span // self.step)
         return self.minimum + steps * self.step
 
     @override

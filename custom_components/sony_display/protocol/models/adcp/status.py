@@ -30,8 +30,10 @@ FAULTS = {
     "warn_signal_freq": "signal_frequency_warning",
     "warn_signal_sel": "signal_type_warning",
 }
-_ALL_IS_WELL = {"no_err", "no_warn"}
+_ALL_IS_WELL = {"no_err", "no_warn", ""}
 _MAX_FAULTS = 32
+# Over a century in hours.
+_MAX_NUMBER = 1_000_000
 
 
 def _faults(raw: Any) -> tuple[str, ...]:
@@ -50,9 +52,18 @@ def _field[T](name: str, convert: Callable[[Any], T]) -> Callable[[Any], T]:
     return lambda raw: convert(fields(raw)[name])
 
 
+def _text(raw: Any) -> str | None:
+    return printable(raw) or None
+
+
+def _number[N: (int, float)](kind: type[N]) -> Callable[[Any], N | None]:
+    """A sensor fails on NaN and infinity, and a huge number spoils its statistics."""
+    return lambda raw: number if abs(number := kind(raw)) <= _MAX_NUMBER else None
+
+
 def _hours(key: str, name: str) -> Reading[str]:
     return Reading(
-        key, "timer", _field(name, int), in_standby=True, rarely_changes=True
+        key, "timer", _field(name, _number(int)), in_standby=True, rarely_changes=True
     )
 
 
@@ -63,7 +74,7 @@ def _named(*words: str) -> dict[str, str]:
 FIRMWARE = Reading(
     "firmware_version",
     "version",
-    _field("main", printable),
+    _field("main", _text),
     in_standby=True,
     rarely_changes=True,
 )
@@ -94,10 +105,10 @@ READINGS: tuple[Setting[str], ...] = (
     _hours("lamp_hours", "light_src"),
     _hours("operation_hours", "operation"),
     _hours("previous_lamp_hours", "prev_light_src"),
-    Reading("signal", "signal", printable),
-    Reading("hdr_signal", "hdr_info", printable),
-    Reading("color_format", "color_format_info", printable),
-    Reading("intake_temperature", "temperature", _field("intake_air", float)),
+    Reading("signal", "signal", _text),
+    Reading("hdr_signal", "hdr_info", _text),
+    Reading("color_format", "color_format_info", _text),
+    Reading("intake_temperature", "temperature", _field("intake_air", _number(float))),
     Status("status_3d", "3d_status", _named("2d", "3d")),
     Status(
         "filter_status",
