@@ -2,10 +2,14 @@
 
 from contextlib import suppress
 from functools import partial
-import json
 
 from custom_components.sony_display.protocol.errors import FrameError, RefusedError
 from custom_components.sony_display.protocol.models import adcp as adcp_models
+from custom_components.sony_display.protocol.models.adcp.learn import (
+    _bounds_in as bounds_in,
+    _words_in as words_in,
+)
+from custom_components.sony_display.protocol.settings import Choice, Control, Range
 from custom_components.sony_display.protocol.wire import (
     adcp,
     crt,
@@ -14,6 +18,7 @@ from custom_components.sony_display.protocol.wire import (
     sdcp,
     stx,
 )
+from homeassistant.const import MAX_LENGTH_STATE_STATE
 
 # The most that each decoder may hold back: its longest frame.
 DECODERS = {
@@ -23,14 +28,17 @@ DECODERS = {
     "stx": (stx.StxDecoder, 6 + stx.MAX_DATA),
     "adcp": (adcp.LineDecoder, adcp.MAX_LINE),
 }
-ADCP_SETTINGS = [
-    setting
-    for setting in adcp_models.known_models()[0].settings.values()
-    if setting.readable
-    and (
-        setting.key in {"input", "contrast", "freeze"} or not hasattr(setting, "parse")
-    )
-]
+# Every reading, and one control of each kind, as those of a kind share their code.
+ADCP_SETTINGS = list(
+    {
+        type(setting) if isinstance(setting, Control) else setting.key: setting
+        for model in adcp_models.known_models()
+        for setting in model.settings.values()
+        if setting.readable
+    }.values()
+)
+# What JavaScript, and so the frontend, holds exactly.
+MAX_NUMBER = 2**53
 
 
 def decode(name, pieces):
@@ -66,9 +74,49 @@ def _use_line(line):
     with suppress(RefusedError):
         adcp.check(line)
     if (raw := adcp.value_of(line)) is not None:
-        for setting in ADCP_SETTINGS:
-            # A state must be fit for Home Assistant's JSON, and short.
-            assert len(json.dumps(setting.decode(raw), allow_nan=False)) < 5000
+        use_value(raw)
+        use_range(raw)
+
+
+def assert_fit_for_a_state(value):
+    for part in value if isinstance(value, tuple) else [value]:
+        if isinstance(part, str):
+            assert 0 < len(part) <= MAX_LENGTH_STATE_STATE
+            assert part.isascii()
+            assert part.isprintable()
+        elif part is not None:
+            # False for NaN too.
+            assert abs(part) < MAX_NUMBER
+
+
+def use_value(raw):
+    """An ADCP projector answers every query with `raw`."""
+    for setting in ADCP_SETTINGS:
+        assert_fit_for_a_state(setting.decode(raw))
+
+
+def use_range(raw):
+    """An ADCP projector gives `raw` as the range of a choice, a number and its keys."""
+    learnt = dict.fromkeys(("input", "gamma_correction", "key"), words_in(raw))
+    learnt["contrast"] = bounds_in(raw)
+    if any(learnt.values()):
+        commands = {command: told for command, told in learnt.items() if told}
+        assert_usable(adcp_models.build_model("VPL-XW5000", {"commands": commands}))
+
+
+def assert_usable(model):
+    """All that a learnt table offers can be shown, chosen, sent and read back."""
+    for name, word in model.keys.items():
+        assert_fit_for_a_state(name)
+        adcp.argument(word)
+    offered = [(each, each.options) for each in model.settings_of(Choice)] + [
+        (each, map(each.at_fraction, (0, 0.5, 1))) for each in model.settings_of(Range)
+    ]
+    for setting, values in offered:
+        for value in values:
+            assert_fit_for_a_state(value)
+            sent = adcp.argument(setting.encode(setting.parse(value)))
+            assert setting.decode(adcp.value_of(sent)) == value
 
 
 def advertisement(data):
@@ -79,7 +127,18 @@ def advertisement(data):
         assert heard.identity.unique_id
 
 
-TARGETS = {"sdap": advertisement, **{name: partial(stream, name) for name in DECODERS}}
+TARGETS = {
+    "sdap": advertisement,
+    **{name: partial(stream, name) for name in DECODERS},
+}
+_ADCP_LINES = [
+    b'[{"operation":6222},{"light_src":63},{"prev_light_src":2},{"main":"2.0"}]',
+    b'[{"intake_air":24.5}]',
+    b'["err_fan","no_warn"]',
+    b'["hdmi1","hdmi2","input_a","vol+","aspect_1.85_1_zoom","2.2","user1"]',
+    b'{"min":-30,"max":30,"step":2}',
+    *b'ok err_val 1 1e9 "on" "2d" "clean"'.split(),
+]
 # A frame of each format, for the fuzzer to start from.
 SEEDS = {
     "sdap": [b"DA\x04\x0bSONYPVM-2551MD".ljust(122, b"\0")],
@@ -90,8 +149,16 @@ SEEDS = {
     "item": [b"\x03" + item.Frame(0x0102, item.Kind.DATA, 3).encode()],
     "crt": [b"\x03" + crt.Frame(crt.DATA, b"\xa5\x5a").encode()],
     "stx": [b"\x03" + stx.Frame(0x70, b"\x02\x02").encode()],
-    "adcp": [
-        b'\x03[{"operation":6222},{"light_src":63},{"main":"2.0"}]\r\nok\r\n',
-        b'\x03[{"intake_air":24.5}]\r\n["err_fan"]\r\nerr_val\r\n1e9\r\n"on"\r\n',
-    ],
+    "adcp": [b"\x03" + line + b"\r\nok\r\n" for line in _ADCP_LINES],
 }
+# JSON is parsed in C, where the fuzzer sees no coverage, so it is given the tokens.
+JSON_FIELDS = (
+    *("operation", "light_src", "prev_light_src", "main", "intake_air"),
+    *("range", "min", "max", "step"),
+)
+_JSON_TOKENS = [
+    *(f'"{name}":' for name in JSON_FIELDS),
+    *'[] {} "" [{ }] },{ "," null true false NaN -Infinity "nan" "inf"'.split(),  # noqa: SIM905
+    *("e999", "e99", "9" * 20, "-0.5", r"\u0000", r"\ud800", "err_", "\r\n"),
+]
+TOKENS = {"adcp": _JSON_TOKENS}
