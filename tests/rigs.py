@@ -1,11 +1,16 @@
 """One emulated display on each wire, behind the same few handles."""
 
+import asyncio
+from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 from homeassistant.core import callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.setup import async_setup_component
 
+from .clock import until
 from .emulator import AdcpProjector, CrtProjector, Monitor, Projector
 from .user import add_by_address, add_by_port, enable_all, entity_id, settle
 
@@ -64,6 +69,17 @@ RIGS = {
     "sdcp3": Rig(Monitor, "PVM-2551MD", None, _VMC),
     "serial_monitor": Rig(Monitor, "PVM-2551MD", "pvm_2551md", _GAINS, range(256, 513)),
 }
+NETWORKED = [name for name, rig in RIGS.items() if rig.networked]
+SERIAL = [name for name, rig in RIGS.items() if not rig.networked]
+
+
+def open_wires():
+    """Count this process's sockets and terminals."""
+    count = 0
+    for descriptor in Path("/proc/self/fd").iterdir():
+        with suppress(FileNotFoundError):
+            count += str(descriptor.readlink()).startswith(("socket:", "/dev/pt"))
+    return count
 
 
 class Bench:
@@ -95,15 +111,59 @@ class Bench:
 
     @classmethod
     async def start(cls, hass, emulate, device, name, **options):
+        # Its stack trace for each callback is most of the cost of an exchange.
+        hass.loop.set_debug(False)
         rig = RIGS[name]
         display = await emulate(rig.create(device, **options))
         for index, key in enumerate(rig.items):
             rig.set(display, key, rig.values[index])
+        # Its watcher is Home Assistant's, and stays.
+        await async_setup_component(hass, "usb", {})
+        await settle(hass)
+        before = asyncio.all_tasks(), open_wires()
         entry = await rig.add(hass, display, device)
         if name == "serial_monitor":
             await enable_all(hass, entry)
         await settle(hass, 15)
-        return cls(hass, rig, display, entry)
+        bench = cls(hass, rig, display, entry)
+        bench.tasks_before, bench.wires_before = before
+        return bench
+
+    async def configure(self, **changes):
+        """Change the entry's options or preferences."""
+        self.hass.config_entries.async_update_entry(self.entry, **changes)
+        assert await self.hass.config_entries.async_reload(self.entry.entry_id)
+        await settle(self.hass, 5)
+
+    def disconnect(self):
+        """Break the connection or replug the adapter, so that the next use connects."""
+        if self.rig.networked:
+            for client in list(self.display.server.clients):
+                client.close()
+        else:
+            self.display.line.close()
+            self.display.line.open()
+
+    async def assert_recovers(self):
+        key = self.keys[0]
+        await until(lambda: self.shown(key) != "unavailable", within=30)
+        value = next(each for each in self.own(key) if each != self.held(key))
+        assert await self.slide(key, value)
+        assert self.held(key) == value
+        if self.reads_back:
+            await until(self.agrees, within=30)
+        assert self.wrong == []
+
+    async def assert_nothing_is_left(self):
+        await settle(self.hass, 5)
+        assert asyncio.all_tasks() <= self.tasks_before
+        assert open_wires() <= self.wires_before
+
+    async def finish(self):
+        """The display works again without a reload, and then unloads cleanly."""
+        await self.assert_recovers()
+        assert await self.hass.config_entries.async_unload(self.entry.entry_id)
+        await self.assert_nothing_is_left()
 
     def own(self, key):
         return self.rig.values[self.keys.index(key) :: len(self.keys)]
@@ -121,6 +181,13 @@ class Bench:
         """Return whether the command succeeded, as its caller is told."""
         return await self._call(
             "number", "set_value", self.entity_ids[key], value=value
+        )
+
+    async def command(self):
+        """Press a key, or where there are none, move a slider."""
+        key = self.keys[0]
+        return await (
+            self.press() if self.has_keys else self.slide(key, self.own(key)[9])
         )
 
     async def press(self):

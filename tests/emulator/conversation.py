@@ -71,6 +71,9 @@ class Conversation:
         """Become half-open: neither hear nor close."""
         self._courier.deaf = True
 
+    def hear_again(self):
+        self._courier.deaf = False
+
     def end(self):
         self._ended = True
         self._buffer = b""
@@ -80,12 +83,16 @@ class Conversation:
 
     def _take(self, request, answer):
         self.display.log_received(request)
+        keys_before = len(self.display.keys)
         if self._reply_due.pending:
             # A busy display does not receive it, so there is not even an error.
             self.display.log_violation(
                 f"{request.hex(' ')} came before the previous reply"
             )
         elif (reply := answer(request)) and not self._ended:
+            if self.display.key_reply_delay and len(self.display.keys) > keys_before:
+                self._courier.deliver_after(self.display.key_reply_delay, reply)
+                return
             fault = self.display.mischief.choose(request, hasattr(self.stream, "reset"))
             latency = SLOWEST if fault == "slow" else self.display.latency
             self._reply_due.set(latency, self.send, reply, fault)

@@ -27,10 +27,12 @@ class Display:
         mischief: The faults that befall its replies.
         allow_list_blocks: Connections are accepted, then closed without a byte.
         single_connection: So is every connection but the first.
+        key_reply_delay: Seconds by which a key's reply trails, while others pass it.
     """
 
     category = 0x0A
     key_gap = 0.045
+    key_reply_delay = 0
     power_status = 0xFFFF
     error_status = 0
 

@@ -83,11 +83,11 @@ class Courier:
             self.deaf = True
         elif fault == "split":
             for index, byte in enumerate(reply):
-                self._later(0.01 * index / len(reply), bytes([byte]))
+                self.deliver_after(0.01 * index / len(reply), bytes([byte]))
         elif fault == "echoed":
             # The copy arrives after the next request has gone out.
             self._stream.write(reply)
-            self._later(0.003, reply)
+            self.deliver_after(0.003, reply)
         elif data := self._damaged(reply, other, fault):
             self._stream.write(data)
 
@@ -115,7 +115,7 @@ class Courier:
                 return bytes(damaged)
         return reply
 
-    def _later(self, delay, data):
+    def deliver_after(self, delay, data):
         def write():
             self._timers.discard(timer)
             self._stream.write(data)

@@ -25,6 +25,7 @@ class Projector(Display):
     Attributes:
         warm_up: Seconds from power-on to "on", `report_lag` included.
         report_lag: Seconds for which the status still says standby.
+        acknowledges_keys: A key draws a reply, which the manuals say it does not.
         deep_standby: In standby, the table's `send_twice` commands must be repeated.
         not_applicable: Items to refuse for now (0180).
         unknown_items: Items to refuse as if the model lacked them (0101).
@@ -46,6 +47,7 @@ class Projector(Display):
         warm_up=21,
         report_lag=10,
         cooling=120,
+        acknowledges_keys=False,
         deep_standby=False,
         leaves_network_in_standby=False,
         wakes_to=None,
@@ -57,6 +59,7 @@ class Projector(Display):
         self.warm_up = warm_up
         self.report_lag = report_lag
         self.cooling = cooling
+        self.acknowledges_keys = acknowledges_keys
         self.deep_standby = deep_standby
         self.not_applicable = set()
         self.unknown_items = set()

@@ -50,8 +50,10 @@ def answer(projector, request):
             return frame(item, REPLY, projector.handle_get(item))
         if projector.is_key(item):
             projector.handle_key(item, data)
-            return None
-        projector.handle_set(item, data)
+            if not projector.acknowledges_keys:
+                return None
+        else:
+            projector.handle_set(item, data)
     except RefusedError as refusal:
         return frame(NAKS[refusal.reason], ACKNOWLEDGE)
     return frame(COMPLETE, ACKNOWLEDGE)

@@ -30,11 +30,14 @@ class TcpServer:
         self.port = self._listener.getsockname()[1]
         asyncio.get_running_loop().add_reader(self._listener, self._accept)
 
-    def close(self):
+    def stop_listening(self):
         if self._listener:
             asyncio.get_running_loop().remove_reader(self._listener)
             self._listener.close()
             self._listener = None
+
+    def close(self):
+        self.stop_listening()
         for client in list(self.clients):
             client.close()
 

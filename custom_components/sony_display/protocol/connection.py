@@ -71,11 +71,15 @@ class Connection[F]:
         """Close, and wait until the port is free for the next open."""
         self.abort()
         await asyncio.wait([self._task])
-        # The cause of an unclean close is in `error` already.
-        with suppress(Exception):
+        with suppress(TimeoutError):
             async with asyncio.timeout(_CLOSE_TIMEOUT):
                 # Cancelling the wait would cancel the stream's own future.
-                await asyncio.shield(self._writer.wait_closed())
+                await asyncio.shield(self._wait_closed())
+
+    async def _wait_closed(self) -> None:
+        # The cause of an unclean close is in `error` already.
+        with suppress(Exception):
+            await self._writer.wait_closed()
 
     def _wake(self) -> None:
         if self._waiter is not None and not self._waiter.done():

@@ -88,10 +88,12 @@ class Display:
 
     async def close(self) -> None:
         """Close the link, and fail the commands that still wait."""
-        self.state.presence = Presence.OFFLINE
-        self.state.power.forget()
-        self.state.notify()
-        await self.driver.link.close()
+        try:
+            await self.driver.link.finish()
+        finally:
+            self.state.presence = Presence.OFFLINE
+            self.state.power.forget()
+            self.state.notify()
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll `keys` until the returned function is called."""
@@ -180,12 +182,13 @@ class Display:
         self, keys: Sequence[str], *, repeats: int = 1, delay: float = 0.0
     ) -> None:
         """Press remote keys in order. A wrong name is refused before any is sent."""
+        _require_range("keys", len(keys), MAX_KEY_PRESSES)
         _require_range("repeats", repeats, MAX_KEY_PRESSES // max(len(keys), 1))
         _require_range("delay", delay, MAX_KEY_DELAY)
         sequence = [self.model.remote_key(key) for key in keys] * repeats
         for position, key in enumerate(sequence):
             if position and delay:
-                await asyncio.sleep(delay)
+                await self.state.wait_for(lambda: self.driver.link.closed, delay)
             if key in POWER_KEYS and self.has_power:
                 await self._press_power(key)
             else:
@@ -299,9 +302,9 @@ class Display:
         finally:
             self._queued -= 1
 
-    async def _greet(self, released: bool) -> None:
+    async def _greet(self, on_trust: bool) -> None:
         await self.driver.greet()
-        if self.identity is None or released:
+        if self.identity is None or on_trust:
             return
         found = await self.driver.identify()
         if found is not None and found.unique_id != self.identity.unique_id:

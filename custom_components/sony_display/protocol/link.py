@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 
 from .connection import Connection
@@ -22,6 +22,9 @@ from .wire import Decoder
 REPLY_TIMEOUT = 4.0
 _PROBE_REPLY_WAIT = 1.0
 _RELEASE_DELAY = 0.05
+FINISH_WAIT = 1.0
+# For this long, polls take a released display for the one that was last greeted.
+TRUST_TIME = 30.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,17 +64,18 @@ class Link[F]:
         self._turns = Turns()
         self._connection: Connection[F] | None = None
         self._in_step = True
-        self._closed = False
+        self.closed = False
         self._sent_at = self._quiet_until = 0.0
         self._unanswered: tuple[Request[F], float] | None = None
         self._release_timer: asyncio.TimerHandle | None = None
         self._pace: Pace[F] = Pace()
-        self._released = False
+        self._released = self._on_trust = False
+        self._trusted_until = 0.0
         self._greeting = False
         self.timeout = REPLY_TIMEOUT
         # Close between turns, for displays that serve one controller at a time.
         self.release_when_idle = False
-        # Runs on each new connection; told whether we had closed the last by choice.
+        # Runs on each new connection; told whether its identity is taken on trust.
         self.on_open: Callable[[bool], Awaitable[None]] | None = None
 
     @asynccontextmanager
@@ -80,10 +84,12 @@ class Link[F]:
         await self._turns.acquire(priority)
         self._cancel_release()
         try:
+            if priority is Priority.COMMAND:
+                await self._end_trust()
             yield
         finally:
             self._turns.release()
-            if self.release_when_idle and not self._turns.taken and not self._closed:
+            if self.release_when_idle and not self._turns.taken and not self.closed:
                 self._release_timer = self._loop.call_later(
                     _RELEASE_DELAY, self._release
                 )
@@ -145,9 +151,20 @@ class Link[F]:
         if self._connection is not None:
             await self._connection.close()
 
+    async def finish(self) -> None:
+        """Close once the display is free, so that it hears the next link."""
+        self.closed = True
+        try:
+            if self._connection is not None and self._connection.error is None:
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(FINISH_WAIT), self.turn():
+                        await self._wait_until_free()
+        finally:
+            await self.close()
+
     async def close(self) -> None:
         """Close for good; every exchange from now on fails."""
-        self._closed = True
+        self.closed = True
         self._cancel_release()
         await self.hang_up()
 
@@ -206,18 +223,27 @@ class Link[F]:
 
     async def _ready(self) -> Connection[F]:
         """Return a connection on which the next request may be sent."""
+        await self._wait_until_free()
+        self._require_open()
+        connection = self._connection
+        if connection is None or (connection.error and not self._greeting):
+            connection = await self._open()
+            await self._rest()
+        return connection
+
+    def _require_open(self) -> None:
+        if self.closed:
+            raise LinkError("The link is closed")
+
+    async def _wait_until_free(self) -> None:
         connection = self._connection
         if connection and connection.error is None and self._unanswered:
             try:
                 if await self._await_reply(connection) is None:
                     self._give_up(connection)
             except LinkError:
-                pass  # It concerned a caller that has gone; reconnect below.
+                pass  # It concerned a caller that has gone; the next one reconnects.
         await self._rest()
-        if connection is None or (connection.error and not self._greeting):
-            connection = await self._open()
-            await self._rest()
-        return connection
 
     async def _rest(self) -> None:
         if (delay := self._quiet_until - self._loop.time()) > 0:
@@ -227,24 +253,27 @@ class Link[F]:
         if self._connection is not None:
             await self._connection.close()
             self._connection = None
-        released, self._released = self._released, False
+        self._on_trust = self._released and self._loop.time() < self._trusted_until
+        self._released = False
+        if not self._on_trust:
+            self._trusted_until = self._loop.time() + TRUST_TIME
         # A request that a lost connection left on a serial line may yet be answered.
         in_step = self._in_step and not self._unanswered
         self._in_step, self._unanswered = in_step or not self._dialect.probe, None
-        if not self._closed:
-            self._connection = Connection(await self._opener(), self._dialect.decoder())
-        if self._closed or self._connection is None:
-            await self.close()
-            raise LinkError("The link is closed")
-        await self._greet(self._connection, released)
+        self._require_open()
+        self._connection = Connection(await self._opener(), self._dialect.decoder())
+        if self.closed:
+            await self.hang_up()
+        self._require_open()
+        await self._greet(self._connection)
         return self._connection
 
-    async def _greet(self, connection: Connection[F], released: bool) -> None:
+    async def _greet(self, connection: Connection[F]) -> None:
         if self.on_open is None:
             return
         self._greeting = True
         try:
-            await self.on_open(released)
+            await self.on_open(self._on_trust)
         except BaseException as err:
             connection.abort()
             if (
@@ -256,6 +285,14 @@ class Link[F]:
             raise
         finally:
             self._greeting = False
+
+    async def _end_trust(self) -> None:
+        """Have a command find out who answers, as another unit may have the address."""
+        self._released = False
+        if self._on_trust:
+            await self._wait_until_free()
+            self._on_trust = False
+            await self.hang_up()
 
     def _release(self) -> None:
         if self._connection is not None and self._connection.error is None:

@@ -124,6 +124,8 @@ class Switchboard:
                 self._power.may_start_until = 0.0
                 raise WakeError(f"It did not wake: {cause}") from cause
             await asyncio.sleep(_WAKE_INTERVAL)
+        if self._driver.link.closed:
+            raise LinkError("The link is closed")
 
     async def press(self, key: str) -> None:
         """Press a power key. The caller holds the link's turn."""
@@ -143,6 +145,9 @@ class Switchboard:
             await self.read()
         except DisplayError as err:
             self._failed(err)
+            if isinstance(err, ReplyTimeoutError) and not self._state.reachable:
+                # A serial cable may come back on another unit, which a greeting tells.
+                await self._driver.link.hang_up()
         else:
             try:
                 await self._pursue()
