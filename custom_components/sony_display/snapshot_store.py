@@ -17,6 +17,8 @@ STORAGE_KEY = f"{DOMAIN}.snapshots"
 STORAGE_VERSION = 1
 MAX_SNAPSHOTS = 100
 MAX_NAME_LENGTH = 64
+# An ADCP projector lists its own modes, so no table of ours bounds this.
+MAX_VALUES = 3000
 
 
 class Record(TypedDict):
@@ -103,6 +105,8 @@ class SnapshotStore:
         overwrite: bool,
     ) -> None:
         """Store a snapshot of the display with that title."""
+        if sum(map(len, (snapshot.settings, *snapshot.modes.values()))) > MAX_VALUES:
+            raise _refusal("snapshot_too_large", limit=MAX_VALUES)
         record = Record(
             created=dt_util.utcnow().isoformat(timespec="seconds"),
             display=display,
