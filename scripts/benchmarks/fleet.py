@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import cycle
 import json
 from pathlib import Path
+from statistics import mean
 from typing import Any
 
 from ..lib.process import PROJECT, HarnessError, python_module
@@ -49,7 +50,7 @@ class Fleet:
             sum(result["from"] <= each.time < result["to"] for each in log)
             for log in await asyncio.gather(*map(self.rig.requests, healthy[:50]))
         ]
-        result["polls"] = sum(counts) / len(counts)
+        result["polls"] = mean(counts) * 60 / (result["to"] - result["from"])
         for _ in range(starts - 1):
             again = await self._run("measure", healthy, True, None)
             result["start"] = min(result["start"], again["start"])
@@ -118,7 +119,7 @@ async def troubled(rig: Rig, folder: Path, profiles: Path | None) -> list[Figure
     return [
         compare("start-up", "start", " s"),
         compare("median action on the others", "command", TRIPS),
-        compare("polls of each other one", "polls", " in 30 s", more_is_worse=False),
+        compare("polls of each other one", "polls", " a minute", more_is_worse=False),
         at_most(
             f"{TROUBLED} of 100 dead or slow, loop lag at p99",
             after["lag"],

@@ -20,8 +20,8 @@ from .home import Added, add, home_assistant, until
 from .report import percentile
 from .single import time_commands
 
-# A whole number of each polling interval.
-WINDOW = 30
+# Every regular poll comes up in this time.
+WINDOW = 15
 LAG_INTERVAL = 0.02
 
 
