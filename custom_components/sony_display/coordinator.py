@@ -106,10 +106,14 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         return self.data
 
     async def _async_poll(self) -> None:
-        try:
-            await self.display.run(periodic=not self.config_entry.pref_disable_polling)
-        except AuthenticationError:
-            self.config_entry.async_start_reauth(self.hass)
+        entry = self.config_entry
+        while True:
+            try:
+                await self.display.run(periodic=not entry.pref_disable_polling)
+            except AuthenticationError:
+                entry.async_start_reauth(self.hass)
+            # We do not retry, but an update that the user asks for may succeed.
+            await self.data.wait_for(lambda: self.data.error is None, None)
 
     async def _async_stop(self, _event: Event) -> None:
         await self.async_shutdown()

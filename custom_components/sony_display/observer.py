@@ -19,7 +19,7 @@ from homeassistant.util.signal_type import SignalType
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry
 from .fault_issues import FaultIssues
-from .protocol import Faults, PowerState
+from .protocol import Faults, PowerState, Presence
 from .protocol.settings import INPUT
 
 INPUT_CHANGED = "input_changed"
@@ -58,7 +58,7 @@ class Observer:
         self._fault_keys = tuple(each.key for each in display.model.settings_of(Faults))
         self._faults: dict[str, tuple[str, ...]] = {}
         self._cancel_proving: CALLBACK_TYPE | None = None
-        self._proven = False
+        self._proven = self._has_answered = False
         self._source_known = False
         self.power: PowerState | None = None
         self.source: str | None = None
@@ -112,7 +112,12 @@ class Observer:
                 self._hass, PROVING_TIME, self._async_proven
             )
         self.power = power or before
+        had_answered = self._has_answered
+        self._has_answered |= display.state.presence is Presence.ONLINE
         if power is None or before in {None, power}:
+            return None
+        if power is not PowerState.WARMING_UP and not had_answered:
+            # Its standby was only assumed, as it could not be reached.
             return None
         if before is PowerState.STANDBY:
             # Faults that could not be read in standby are news when they show.

@@ -44,7 +44,7 @@ from homeassistant.util.hass_dict import HassKey
 from .const import DOMAIN
 from .coordinator import SonyDisplayCoordinator
 from .protocol import Model, Range, Value, apply_settings
-from .protocol.errors import UsageError
+from .protocol.errors import ConnectionLostError, UsageError
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
 
 DATA_ACTIVATIONS: HassKey[dict[str, Activation]] = HassKey(f"{DOMAIN}_scenes")
@@ -112,7 +112,12 @@ async def async_apply_scene(
     elif job.done():
         # The media player sends its commands one after the other.
         return display.state.value(key) == wanted[key]
-    await job
+    try:
+        await job
+    except asyncio.CancelledError as err:
+        if (caller := asyncio.current_task()) and caller.cancelling():
+            raise
+        raise ConnectionLostError("The display was unloaded") from err
     activation.expires = hass.loop.time() + ACTIVATION_LIFETIME
     return True
 

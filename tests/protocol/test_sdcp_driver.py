@@ -130,8 +130,13 @@ async def test_a_key_draws_no_reply_and_is_followed_by_a_gap(projector, driver):
     await driver.press(KEYS["aspect"])
     await value_of(driver, "aspect")
 
-    assert projector.received == [packet("00 196e 02 0000"), packet("01 0020 00")]
-    key, read = projector.requests
+    assert projector.received == [
+        packet("00 196e 02 0000"),
+        # This read shows that the key has arrived.
+        packet("01 8000 00"),
+        packet("01 0020 00"),
+    ]
+    key, read, *_ = projector.requests
     assert 0.045 <= read.time - key.time < 0.1
 
 

@@ -197,10 +197,11 @@ class Link[F]:
         reply = await connection.receive(request.accepts, deadline)
         if reply is not None:
             took = self._loop.time() - self._sent_at
-            if self._pace.is_stale(reply, took, in_step=self._in_step) and (
-                own := await connection.receive(request.accepts, deadline)
-            ):
-                reply, took = own, self._loop.time() - self._sent_at
+            if patience := self._pace.patience(reply, took, in_step=self._in_step):
+                until = min(deadline, self._sent_at + patience)
+                with suppress(LinkError):
+                    if own := await connection.receive(request.accepts, until):
+                        reply, took = own, self._loop.time() - self._sent_at
             self._pace.note(reply, took)
             self._quiet_until = self._loop.time() + request.rest
         self._unanswered = None

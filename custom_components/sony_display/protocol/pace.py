@@ -1,11 +1,13 @@
 """Tells an old reply from a new one by how soon it comes. It does no I/O."""
 
 from collections import deque
+import math
 
 _REMEMBERED = 16
 _ENOUGH = 4
-# No reply is this much quicker than the quickest of the last ones.
+# As shares of the time that the quickest of the last replies took.
 _TOO_QUICK = 0.6
+_FAR_TOO_QUICK = 0.2
 # Below this, a reply's time is mostly the scheduler's jitter.
 _MEASURABLE = 0.002
 
@@ -23,9 +25,15 @@ class Pace[F]:
         self._last = reply
         self._times.append(seconds)
 
-    def is_stale(self, reply: F, seconds: float, *, in_step: bool) -> bool:
-        """Tell whether a duplicate, or a reply that was still owed, is likelier."""
+    def patience(self, reply: F, seconds: float, *, in_step: bool) -> float:
+        """Return how long after a request to look out for a better reply than this.
+
+        That is zero, unless it may be a duplicate or a reply that was still owed.
+        """
         if (in_step and reply != self._last) or len(self._times) < _ENOUGH:
-            return False
+            return 0.0
         quickest = min(self._times)
-        return quickest > _MEASURABLE and seconds < quickest * _TOO_QUICK
+        if quickest < _MEASURABLE or seconds >= quickest * _TOO_QUICK:
+            return 0.0
+        # The display may just have become quicker, which should cost little.
+        return math.inf if seconds < quickest * _FAR_TOO_QUICK else 2 * quickest

@@ -97,7 +97,9 @@ class State:
         for listener in tuple(self._listeners):
             listener()
 
-    async def wait_for(self, condition: Callable[[], bool], seconds: float) -> bool:
+    async def wait_for(
+        self, condition: Callable[[], bool], seconds: float | None
+    ) -> bool:
         """Wait until `condition` holds; return False if it does not in time."""
         changed = asyncio.Event()
         unsubscribe = self.subscribe(changed.set)

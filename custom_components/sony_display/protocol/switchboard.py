@@ -32,6 +32,7 @@ type Waker = Callable[[], Awaitable[None]]
 
 # A projector's network interface starts within this time.
 WAKE_WAIT = 45.0
+PRESUMED_ASLEEP_AFTER = 300.0
 _WAKE_INTERVAL = 1.0
 _MAY_SLEEP = (None, PowerState.STANDBY, PowerState.COOLING)
 # How a projector that has left the network shows.
@@ -64,6 +65,8 @@ class Switchboard:
         self._wake = wake
         self._loop = asyncio.get_running_loop()
         self._shown: object = None
+        self._is_known_to_sleep = False
+        self._lost_at = 0.0
         self.poller = Poller(name, driver, model, state, self.check)
 
     async def switch(self, on: bool) -> None:
@@ -82,7 +85,7 @@ class Switchboard:
             if self._power.wish is on:
                 self._power.wish = None
             asleep = self._state.presence is Presence.ASLEEP
-            if on or not (asleep and isinstance(err, LinkError)):
+            if on or not (asleep and isinstance(err, _GONE)):
                 raise
         finally:
             self._publish()
@@ -226,16 +229,27 @@ class Switchboard:
             self.poller.soon([POWER_STATE], 1.0)
         elif (
             self._wake is not None
-            and not decisive
+            and isinstance(error, _GONE)
             and state.presence is not Presence.OFFLINE
             and self._power.state in _MAY_SLEEP
         ):
+            self._is_known_to_sleep |= state.presence is Presence.ONLINE
             state.presence = Presence.ASLEEP
             self._report(PowerState.STANDBY)
         elif state.presence is not Presence.OFFLINE:
+            self._lost_at = self._loop.time()
             _LOGGER.info("%s is unavailable: %s", self._name, error)
             state.presence = Presence.OFFLINE
             self._power.forget()
+        elif (
+            self._is_known_to_sleep
+            and isinstance(error, _GONE)
+            and self._loop.time() >= self._lost_at + PRESUMED_ASLEEP_AFTER
+        ):
+            # After a mains cut it starts in standby, where only a wake-up reaches it.
+            _LOGGER.info("%s is taken to be in standby", self._name)
+            state.presence = Presence.ASLEEP
+            self._report(PowerState.STANDBY)
 
     def _publish(self) -> None:
         state = self._state
