@@ -12,7 +12,7 @@ set_hypothesis_home_dir(Path(__file__).parents[1] / ".cache" / "hypothesis")
 TIMES = int(os.environ.get("EXAMPLES_TIMES", "1"))
 
 
-def examples(count):
+def examples(count, **options):
     return settings(
         max_examples=count * TIMES,
         derandomize=True,
@@ -22,4 +22,5 @@ def examples(count):
             HealthCheck.too_slow,
             HealthCheck.function_scoped_fixture,
         ],
+        **options,
     )
