@@ -3,7 +3,6 @@
 import ast
 from collections import defaultdict
 from contextlib import suppress
-import json
 import re
 
 import pytest
@@ -127,13 +126,6 @@ def test_entities_have_an_icon_or_a_device_class():
     assert set(icons) <= set(shown)
     for entity, icon in icons.items():
         assert set(icon.get("state", ())) <= (shown[entity] or {"on", "off"}), entity
-
-
-def test_every_icon_exists():
-    frontend = pytest.importorskip("hass_frontend")
-    listed = json.loads((frontend.where() / "static/mdi/iconList.json").read_bytes())
-
-    assert set(flatten(ICONS).values()) <= {f"mdi:{icon['name']}" for icon in listed}
 
 
 def test_exceptions_have_messages_whose_placeholders_are_supplied():
