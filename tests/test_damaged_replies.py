@@ -85,3 +85,20 @@ async def test_a_display_that_takes_3_2_seconds_works(hass, emulate, device, wir
 
     assert bench.agrees()
     assert outages == bench.wrong == []
+
+
+@pytest.mark.parametrize("wire", [name for name in RIGS if not RIGS[name].networked])
+@pytest.mark.parametrize("second", ["late", "lost", "slow"])
+async def test_a_late_reply_and_a_second_fault(hass, emulate, device, wire, second):
+    bench = await Bench.start(hass, emulate, device, wire)
+    mischief = bench.display.mischief
+    for fault in ("late", second, None, "late"):
+        mischief.plan(fault)
+
+    for turn in range(1, 4):
+        for key in bench.keys:
+            await bench.slide(key, bench.own(key)[turn])
+
+    await until(bench.agrees, within=60)
+    assert not mischief.planned
+    assert bench.wrong == bench.display.violations == []

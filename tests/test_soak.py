@@ -9,6 +9,8 @@ import sys
 
 import pytest
 
+from homeassistant.helpers.storage import Store
+
 from .clock import until
 from .rigs import RIGS, Bench
 from .traffic import logged
@@ -22,6 +24,8 @@ MAX_NEW_OBJECTS = 1000
 
 def objects_in_memory(bench):
     bench.display.clear_logs()
+    # The test fixtures' stand-in for the disk remembers each write.
+    Store._async_write_data.reset_mock()  # noqa: SLF001
     gc.collect()
     return sys.getallocatedblocks()
 

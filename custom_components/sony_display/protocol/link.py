@@ -11,6 +11,7 @@ from .errors import (
     ConnectionLostError,
     HostRejectedError,
     LinkError,
+    RefusedError,
     ReplyTimeoutError,
     TransientError,
 )
@@ -21,6 +22,7 @@ from .wire import Decoder
 # The slowest manual allows a reply 3.2 s.
 REPLY_TIMEOUT = 4.0
 _PROBE_REPLY_WAIT = 1.0
+_MAX_PROBES = 3
 _RELEASE_DELAY = 0.05
 FINISH_WAIT = 1.0
 # For this long, polls take a released display for the one that was last greeted.
@@ -202,7 +204,7 @@ class Link[F]:
                 with suppress(LinkError):
                     if own := await connection.receive(request.accepts, until):
                         reply, took = own, self._loop.time() - self._sent_at
-            self._pace.note(reply, took)
+            self._pace.note(reply, took if self._in_step else None)
             self._quiet_until = self._loop.time() + request.rest
         self._unanswered = None
         if reply is None or self._dialect.probe is None:
@@ -216,11 +218,24 @@ class Link[F]:
 
     async def _get_in_step(self, connection: Connection[F], probe: Request[F]) -> None:
         anything: Request[F] = Request(probe.payload, lambda _: True, wakes=probe.wakes)
-        if not probe.accepts(await self._ask(connection, anything)):
-            # That was the late reply. A display that was busy ignored the probe.
+        for _ in range(_MAX_PROBES):
+            reply = await self._ask(connection, anything)
+            # Any other reply is a late one. A display that was busy ignored the probe.
             deadline = self._loop.time() + _PROBE_REPLY_WAIT
-            await connection.receive(probe.accepts, deadline)
+            if (
+                probe.accepts(reply)
+                or await connection.receive(probe.accepts, deadline)
+                or self._is_refusal(reply)
+            ):
+                break
         self._in_step = True
+
+    def _is_refusal(self, reply: F) -> bool:
+        try:
+            self._dialect.check(reply)
+        except RefusedError:
+            return True
+        return False
 
     async def _ready(self) -> Connection[F]:
         """Return a connection on which the next request may be sent."""

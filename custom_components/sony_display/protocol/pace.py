@@ -20,10 +20,11 @@ class Pace[F]:
         self._times: deque[float] = deque(maxlen=_REMEMBERED)
         self._last: F | None = None
 
-    def note(self, reply: F, seconds: float) -> None:
-        """Take a reply that was accepted."""
+    def note(self, reply: F, seconds: float | None) -> None:
+        """Take a reply that was accepted, and its time if that can be trusted."""
         self._last = reply
-        self._times.append(seconds)
+        if seconds is not None:
+            self._times.append(seconds)
 
     def patience(self, reply: F, seconds: float, *, in_step: bool) -> float:
         """Return how long after a request to look out for a better reply than this.
@@ -32,7 +33,8 @@ class Pace[F]:
         """
         if (in_step and reply != self._last) or len(self._times) < _ENOUGH:
             return 0.0
-        quickest = min(self._times)
+        # The very quickest may have been a stale one.
+        quickest = sorted(self._times)[1]
         if quickest < _MEASURABLE or seconds >= quickest * _TOO_QUICK:
             return 0.0
         # The display may just have become quicker, which should cost little.
