@@ -102,3 +102,15 @@ async def test_a_late_reply_and_a_second_fault(hass, emulate, device, wire, seco
     await until(bench.agrees, within=60)
     assert not mischief.planned
     assert bench.wrong == bench.display.violations == []
+
+
+async def test_text_that_is_damaged_twice_alike_is_not_believed(hass, emulate, device):
+    bench = await Bench.start(hass, emulate, device, "serial_adcp")
+    for _ in range(2):
+        bench.display.mischief.plan("bad_checksum", lambda asked: b"contrast" in asked)
+
+    bench.rig.set(bench.display, "contrast", 87)
+
+    await until(bench.agrees, within=20)
+    assert not bench.display.mischief.planned
+    assert bench.wrong == []

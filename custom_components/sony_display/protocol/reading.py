@@ -8,7 +8,7 @@ from .settings import Setting, Value
 
 type Outcome = Value | NotApplicableError | UnknownItemError | None
 
-_MAX_READS = 5
+_MAX_READS = 7
 
 
 async def read_value(
@@ -16,9 +16,9 @@ async def read_value(
 ) -> Value | None:
     """Return a setting's value. The caller holds the link's turn.
 
-    Where replies are not tagged, news is believed when two in a row agree.
+    Where a reply does not name its setting, news is believed once it repeats.
     """
-    if driver.replies_are_tagged:
+    if driver.agreeing_reads == 1:
         return setting.decode(await driver.read(setting))
     outcome = await _read_once(driver, setting)
     if not is_known(outcome):
@@ -29,12 +29,15 @@ async def read_value(
 
 
 async def _confirm(driver: Driver, setting: Setting, outcome: Outcome) -> Outcome:
+    agreeing = 1
     for _ in range(_MAX_READS - 1):
         previous, outcome = outcome, await _read_once(driver, setting)
-        if type(outcome) is type(previous) and (
+        # A measurement, such as a temperature, need not repeat itself.
+        agrees = type(outcome) is type(previous) and (
             isinstance(outcome, Exception | float) or outcome == previous
-        ):
-            # A measurement, such as a temperature, need not repeat itself.
+        )
+        agreeing = agreeing + 1 if agrees else 1
+        if agreeing == driver.agreeing_reads:
             return outcome
     raise UnexpectedReplyError(f"{setting.key} reads differently each time")
 

@@ -22,7 +22,8 @@ from .raw import parse_line
 
 FACTORY_PASSWORD = "Projector"  # noqa: S105
 
-_MODEL_NAME = re.compile(r'"[A-Z]{3}-.*"')
+_MODEL_QUERY = "modelname ?"
+_MODEL_NAME = re.compile(r'"[A-Z]{3}-[A-Z]{2}.*"')
 _MAC = re.compile(r"[0-9a-f]{2}(:[0-9a-f]{2}){5}")
 
 _ON_NETWORK = Dialect(adcp.LineDecoder, adcp.check)
@@ -30,17 +31,19 @@ _ON_LINE = Dialect(
     adcp.LineDecoder,
     adcp.check,
     probe=Request(
-        adcp.encode("modelname ?"),
+        adcp.encode(_MODEL_QUERY),
         lambda line: _MODEL_NAME.fullmatch(line) is not None,
         wakes=True,
     ),
 )
 
 
-def _holds(kind: type) -> Callable[[str], bool]:
+def _holds(kind: type, query: str) -> Callable[[str], bool]:
     """Replies do not name their command, so their type is all there is to go by."""
 
     def accepts(line: str) -> bool:
+        if _MODEL_NAME.fullmatch(line) and query != _MODEL_QUERY:
+            return False  # A stray reply to the probe.
         value = adcp.value_of(line)
         return adcp.is_error(line) if value is None else isinstance(value, kind)
 
@@ -50,14 +53,14 @@ def _holds(kind: type) -> Callable[[str], bool]:
 class AdcpDriver(Driver[str, str]):
     """A setting's address is its command, with its suffix if it has one."""
 
-    replies_are_tagged = False
-
     def __init__(
         self, opener: Opener, *, networked: bool, password: str | None = None
     ) -> None:
         """Prepare the link. Only on the network does a projector ask for a password."""
         self.link = Link(opener, _ON_NETWORK if networked else _ON_LINE)
         self._networked = networked
+        # On a serial line, the text has no checksum either.
+        self.agreeing_reads = 2 if networked else 3
         self._password = password
         self._password_failed = False
         self.sent_password = False
@@ -87,7 +90,7 @@ class AdcpDriver(Driver[str, str]):
 
     @override
     async def identify(self) -> Identity | None:
-        name = await self.ask("modelname ?", str, wakes=True)
+        name = await self.ask(_MODEL_QUERY, str, wakes=True)
         with suppress(UnknownItemError, NotApplicableError):
             return Identity(printable(name), printable(await self.ask("serialnum ?")))
         return None
@@ -128,7 +131,7 @@ class AdcpDriver(Driver[str, str]):
 
     async def ask(self, query: str, kind: type = object, *, wakes: bool = False) -> Any:
         """Return the value that a query draws."""
-        request = Request(adcp.encode(query), _holds(kind), wakes=wakes)
+        request = Request(adcp.encode(query), _holds(kind, query), wakes=wakes)
         return adcp.value_of(await self._exchange(request))
 
     async def _order(

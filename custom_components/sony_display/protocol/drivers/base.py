@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import Any
 
 from ..identity import Identity
 from ..link import Link
@@ -14,8 +14,8 @@ class Driver[F = Any, A = Any](ABC):
     """Turns a setting's address `A` and raw value into exchanges of frames `F`."""
 
     link: Link[F]
-    # False where a reply does not say which setting it is about.
-    replies_are_tagged: ClassVar[bool] = True
+    # How many reads in a row must agree on news. One does if replies name their item.
+    agreeing_reads = 1
 
     async def greet(self) -> None:  # noqa: B027 - most dialects need none
         """Do what the display needs first on each new connection."""

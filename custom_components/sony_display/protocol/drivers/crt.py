@@ -103,7 +103,7 @@ DIALECT = Dialect(
 class CrtDriver(Driver[Frame, Address]):
     """Settings of a video memory are those of the memory that is in use."""
 
-    replies_are_tagged = False
+    agreeing_reads = 2
 
     def __init__(self, opener: Opener) -> None:
         """Prepare the link."""
