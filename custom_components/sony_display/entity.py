@@ -61,11 +61,11 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
     def available(self) -> bool:
         return self.display.state.reachable
 
+    @command
     async def _async_set(self, key: str, value: object) -> None:
         """Give a setting a value. If a scene asks, its other values go in order too."""
-        with translated_errors(self.coordinator.config_entry.title):
-            if not await async_apply_scene(self.coordinator, self._context, key, value):
-                await self.display.write(key, value)
+        if not await async_apply_scene(self.coordinator, self._context, key, value):
+            await self.display.write(key, value)
 
     def _shown(self) -> object:
         """Return all that the entity's state and attributes derive from."""
