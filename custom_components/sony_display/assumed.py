@@ -7,8 +7,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
 from .const import DOMAIN
-from .protocol import Display, Value
+from .protocol import Control, Display, Value
 from .protocol.errors import UsageError
+from .protocol.settings import POWER
 
 STORAGE_VERSION = 1
 SAVE_DELAY = 10
@@ -24,6 +25,9 @@ async def async_keep_assumed_values(
     hass: HomeAssistant, entry: ConfigEntry, display: Display
 ) -> None:
     """Restore the display's assumed values, and store each change until unloading."""
+    controls = display.model.settings_of(Control)
+    if all(control.readable or control.key == POWER for control in controls):
+        return
     store = _store(hass, entry)
     for key, value in (await store.async_load() or {}).items():
         # On another wire, the model may lack the setting.
