@@ -1,11 +1,10 @@
 """Group and All connections: broadcasts, which are never answered."""
 
-import asyncio
 from ipaddress import ip_address
 import math
-import socket
 
 from ..alarm import now
+from ..datagrams import DatagramListener
 from ..display import CLOCK_TOLERANCE
 from ..sdcp import padded
 from .vmc import Packet
@@ -15,39 +14,22 @@ ALL = (0xFF, 0xFF)
 GAP = 0.05
 
 
-class BroadcastListener:
+class BroadcastListener(DatagramListener):
     """Shares the port with other monitors, and heeds only loopback senders."""
 
     networked = True
 
     def __init__(self, display):
-        self.display = display
-        self._sockets = []
+        super().__init__(display)
         self._last_command_time = -math.inf
 
-    def open(self):
-        for address in BROADCAST_ADDRESSES:
-            listener = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
-            self._sockets.append(listener)
-            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-            listener.setblocking(False)
-            listener.bind((address, self.display.port))
-            asyncio.get_running_loop().add_reader(listener, self._read, listener)
+    def places(self):
+        return [(address, self.display.port) for address in BROADCAST_ADDRESSES]
 
-    def close(self):
-        while self._sockets:
-            listener = self._sockets.pop()
-            asyncio.get_running_loop().remove_reader(listener)
-            listener.close()
-
-    def _read(self, listener):
-        try:
-            raw, (sender, _) = listener.recvfrom(4096)
-        except BlockingIOError:
-            return
+    def heard(self, datagram, sender, address):
         if ip_address(sender).is_loopback:
-            self.display.log_received(raw)
-            if packet := Packet.parse(raw):
+            self.display.log_received(datagram)
+            if packet := Packet.parse(datagram):
                 self._take(packet)
 
     def _take(self, packet):
