@@ -6,9 +6,9 @@ import subprocess
 import pytest
 import pytest_socket
 
-from .clock import fake_clock
-from .emulator import Projector
-from .user import add_by_address
+from tests.emulator import Projector
+from tests.support.clock import fake_clock
+from tests.support.user import add_by_address
 
 LOOPBACK = ["::1", *(f"127.0.0.{last}" for last in range(1, 255))]
 

@@ -6,15 +6,15 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .assumed import async_keep_assumed_values, async_remove_assumed_values
+from .actions import async_setup_services
+from .actions.scenes import async_watch_scenes
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .discovery import async_get_discovery
-from .entry_data import to_profile
-from .observer import Observer
-from .relearning import async_keep_catalog_current
-from .scenes import async_watch_scenes
-from .services import async_setup_services
+from .entry.assumed import async_keep_assumed_values, async_remove_assumed_values
+from .entry.data import to_profile
+from .entry.relearning import async_keep_catalog_current
+from .events.observer import Observer
+from .flow.discovery import async_get_discovery
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

@@ -12,7 +12,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry
 from .entity import SonyDisplayEntity, own_entities
-from .presentation import describe
+from .presentation.descriptions import describe
 from .protocol import Faults
 
 # The link orders commands itself, and merges a slider's burst.

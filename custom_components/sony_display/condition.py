@@ -19,7 +19,7 @@ from homeassistant.helpers.condition import (
 from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.typing import ConfigType, VolDictType
 
-from .observer import Observer, async_targeted
+from .events.observer import Observer, async_targeted
 from .protocol import PowerState, names
 
 _BEHAVIORS = {BEHAVIOR_ANY: any, BEHAVIOR_ALL: all}

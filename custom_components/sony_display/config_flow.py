@@ -18,10 +18,10 @@ from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry
-from .discovery import Sighting, async_get_discovery
-from .entry_data import to_endpoint
+from .entry.data import to_endpoint
 from .flow import forms
 from .flow.connecting import ConnectingFlow
+from .flow.discovery import Sighting, async_get_discovery
 from .flow.options import SonyDisplayOptionsFlow
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
 from .protocol.errors import DisplayError, InvalidAddressError, PasswordNeededError

@@ -8,11 +8,11 @@ from homeassistant.core import callback
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .actions.scenes import async_apply_scene
 from .coordinator import SonyDisplayCoordinator
-from .exceptions import translated_errors
+from .presentation.errors import translated_errors
 from .protocol import Control, Setting
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
-from .scenes import async_apply_scene
 
 # The media player shows these, so they get no entity of their own.
 MEDIA_PLAYER_KEYS = (POWER, INPUT, VOLUME, AUDIO_MUTING)

@@ -14,7 +14,7 @@ from homeassistant.helpers.typing import StateType
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SettingEntity, own_entities
-from .presentation import describe
+from .presentation.descriptions import describe
 from .protocol import PowerState, Reading, Status
 from .protocol.settings import FIRMWARE, POWER_STATE
 

@@ -9,7 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry
 from .entity import SettingEntity, own_entities
-from .presentation import describe
+from .presentation.descriptions import describe
 from .protocol import Toggle
 
 # The link orders commands itself, and merges a slider's burst.

@@ -18,7 +18,7 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType, VolDictType
 
 from .const import DOMAIN
-from .observer import (
+from .events.observer import (
     FAULT,
     INPUT_CHANGED,
     POWER_CHANGES,

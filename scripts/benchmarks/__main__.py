@@ -7,8 +7,8 @@ import sys
 from tempfile import TemporaryDirectory
 
 from homeassistant.runner import create_event_loop
+from scripts.lib.process import HarnessError
 
-from ..lib.process import HarnessError
 from . import single
 from .fleet import fleet, troubled
 from .home import home_assistant

@@ -9,7 +9,8 @@ from pathlib import Path
 from statistics import mean
 from typing import Any
 
-from ..lib.process import PROJECT, HarnessError, python_module
+from scripts.lib.process import PROJECT, HarnessError, python_module
+
 from .report import Figure, at_most
 from .rig import Rig
 from .single import TRIPS

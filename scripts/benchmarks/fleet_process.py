@@ -14,8 +14,8 @@ from typing import Any
 
 from homeassistant.const import CONF_HOST
 from homeassistant.runner import create_event_loop
+from scripts.lib.config_dir import DOMAIN
 
-from ..lib.config_dir import DOMAIN
 from .home import Added, add, home_assistant, until
 from .report import percentile
 from .single import time_commands

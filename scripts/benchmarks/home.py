@@ -27,10 +27,9 @@ from homeassistant.core_config import async_process_ha_core_config
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.setup import async_setup_component
-
-from ..lib.config_dir import DOMAIN, make_config_dir
-from ..lib.instance import DEFAULT_PORT
-from ..lib.process import HarnessError
+from scripts.lib.config_dir import DOMAIN, make_config_dir
+from scripts.lib.instance import DEFAULT_PORT
+from scripts.lib.process import HarnessError
 
 PATIENCE = 90
 # These have no state before they are used.

@@ -8,7 +8,7 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..lib.process import PROJECT, HarnessError, python_module
+from scripts.lib.process import PROJECT, HarnessError, python_module
 
 ROUND_TRIP = 0.03
 WIRES = ("SDCP", "ADCP", "serial")
@@ -26,7 +26,7 @@ class Request(NamedTuple):
 
 
 class Rig:
-    """Calls the methods of tests/benchmark_rig.py."""
+    """Calls the methods of tests/support/benchmark_rig.py."""
 
     def __init__(self, path: Path) -> None:
         """Take the path of its socket."""
@@ -63,7 +63,7 @@ async def start_rig(folder: Path) -> AsyncIterator[Rig]:
     """Run the emulator's process until the block ends."""
     path = folder / "rig"
     async with python_module(
-        "tests.benchmark_rig", str(path), cwd=PROJECT, stdout=PIPE
+        "tests.support.benchmark_rig", str(path), cwd=PROJECT, stdout=PIPE
     ) as process:
         assert process.stdout
         if not await process.stdout.readline():

@@ -5,7 +5,7 @@ from itertools import groupby
 import json
 
 from custom_components.sony_display.entity import MEDIA_PLAYER_KEYS
-from custom_components.sony_display.presentation import describe
+from custom_components.sony_display.presentation.descriptions import describe
 from custom_components.sony_display.protocol import (
     Action,
     Choice,

@@ -18,13 +18,14 @@ from custom_components.sony_display.protocol import (
     Toggle,
     parse_address,
 )
+from custom_components.sony_display.protocol.detect.learning import learn
 from custom_components.sony_display.protocol.errors import (
     InvalidAddressError,
     InvalidValueError,
     UnknownItemError,
 )
 from custom_components.sony_display.protocol.models import all_settings
-from custom_components.sony_display.protocol.models.adcp import build_model, learn
+from custom_components.sony_display.protocol.models.adcp import build_model
 from custom_components.sony_display.protocol.wire import (
     adcp,
     crt,
@@ -33,9 +34,8 @@ from custom_components.sony_display.protocol.wire import (
     sdcp,
     stx,
 )
-
-from ..fuzz import targets
-from ..properties import examples
+from tests.fuzz import targets
+from tests.support.properties import examples
 
 BYTE, WORD = st.integers(0, 0xFF), st.integers(0, 0xFFFF)
 
@@ -204,7 +204,7 @@ def test_any_adcp_range_gives_a_usable_setting_or_none(raw):
 @examples(30)
 @given(RANGES, st.booleans())
 def test_whatever_a_projector_tells_of_itself_gives_a_usable_table(told, has_info):
-    async def ask(query, kind):
+    async def ask(query):
         if not query.endswith("--info"):
             return told
         if not has_info:

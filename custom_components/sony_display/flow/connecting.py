@@ -18,7 +18,8 @@ from homeassistant.core import callback
 
 from ..const import CONF_COMMUNITY, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
-from ..entry_data import to_entry_data
+from ..entry.data import to_entry_data
+from ..presentation.text import plain
 from ..protocol import Endpoint, Hints, NetworkEndpoint, Profile, Protocol
 from ..protocol.errors import (
     DisplayError,
@@ -26,7 +27,6 @@ from ..protocol.errors import (
     PasswordError,
     PasswordNeededError,
 )
-from ..text import plain
 from . import forms
 from .detection import async_detect
 from .replacement import as_same_unit, async_adopt_identity

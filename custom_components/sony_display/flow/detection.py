@@ -9,9 +9,9 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
-from ..discovery import async_get_discovery
 from ..protocol import Endpoint, Hints, NetworkEndpoint, Profile, detect
 from ..protocol.errors import PasswordError
+from .discovery import async_get_discovery
 
 # Outlives a flow, so that starting over does not try the factory password again.
 DATA_FACTORY_FAILURES: HassKey[set[str]] = HassKey(f"{DOMAIN}_factory_failures")

@@ -23,7 +23,6 @@ from ..const import (
     CONF_SHARE_CONNECTION,
     CONF_UNIT_ID,
 )
-from ..discovery import Sighting
 from ..protocol import (
     DEFAULT_COMMUNITY,
     MODELS,
@@ -31,6 +30,7 @@ from ..protocol import (
     Protocol,
     parse_address,
 )
+from .discovery import Sighting
 
 CONF_DISPLAY = "display"
 AUTO = "auto"

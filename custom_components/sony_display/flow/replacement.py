@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from ..const import DOMAIN
-from ..entry_data import to_identity
+from ..entry.data import to_identity
 from ..protocol import Profile
 
 

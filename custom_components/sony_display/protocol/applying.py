@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import Iterable, Mapping
 
-from .dependencies import BANK_SELECTORS, releases, write_rank
 from .display import Display
 from .errors import (
     AuthenticationError,
@@ -14,6 +13,7 @@ from .errors import (
     UnexpectedReplyError,
 )
 from .model import Model
+from .models.dependencies import BANK_SELECTORS, releases, write_rank
 from .settings import INPUT, POWER, Control, Value
 
 # A display may acknowledge a new input or mode before it reports it.

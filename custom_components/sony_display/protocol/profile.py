@@ -10,9 +10,9 @@ from .drivers import Endpoint, create_driver
 from .endpoint import NetworkEndpoint
 from .errors import DisplayError
 from .identity import Identity
+from .link.waking import send_wake_up
 from .model import Model, Protocol
 from .settings import POWER_STATE
-from .waking import send_wake_up
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,7 +6,6 @@ from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, field
 
 from .applying import apply_parsed, read_settings
-from .dependencies import BANK_SELECTORS, GOES_LAST, releases
 from .display import Display
 from .errors import (
     DisplayError,
@@ -16,6 +15,7 @@ from .errors import (
     UsageError,
 )
 from .model import Model
+from .models.dependencies import BANK_SELECTORS, GOES_LAST, releases
 from .settings import INPUT, PICTURE_MODE, POWER, VIDEO_MEMORY, Choice, Value
 
 type Values = dict[str, Value]

@@ -4,9 +4,9 @@ import asyncio
 from collections.abc import Callable, Iterable
 from enum import StrEnum
 
+from .display.power import Power
 from .errors import DisplayError
 from .model import Model
-from .power import Power
 from .settings import POWER_STATE, PowerState, Value
 
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..drivers import Driver, Endpoint
-from ..drivers.adcp import AdcpDriver
-from ..drivers.sdcp import SdcpDriver
 from ..errors import ModelNeededError
 from ..identity import Identity, printable
 from ..model import Model, Protocol
 from ..models import adcp, model_by_key, model_by_name, models_of, nearest
 from ..profile import Profile
 from ..wire.sdap import Advertisement
+from .learning import learn
+from .survey import find_absent
 
 # A display ignores a dialect that is not its own, and mostly answers its own in
 # 30 ms. So each dialect gets a short wait, and the slowest one a long wait at the end.
@@ -57,19 +57,23 @@ async def make_profile(
 async def _find_table(
     driver: Driver, protocol: Protocol, identity: Identity | None, key: str | None
 ) -> tuple[Model, dict[str, Any] | None]:
-    if isinstance(driver, AdcpDriver):
+    if protocol is Protocol.ADCP:
+        catalog = await learn(driver)
         async with driver.link.turn():
-            name = printable(await driver.ask("modelname ?", str, wakes=True))
-        catalog = await adcp.learn(driver)
+            name = (
+                identity.model_name
+                if identity
+                else printable(await driver.ask("modelname ?"))
+            )
         return adcp.build_model(name, catalog), catalog
     if identity and (told := model_by_name(identity.model_name, protocol)):
         return told, None
     if key and (chosen := model_by_key(key, protocol)):
         return chosen, None
     candidates = models_of(protocol)
-    if identity and isinstance(driver, SdcpDriver):
+    if identity and protocol is Protocol.SDCP:
         model = nearest.nearest_model(identity.model_name, candidates)
-        catalog = {"absent": await nearest.find_absent(driver, model)}
+        catalog = {"absent": await find_absent(driver, model)}
         return nearest.narrowed(model, catalog), catalog
     if len(candidates) > 1:
         raise ModelNeededError(

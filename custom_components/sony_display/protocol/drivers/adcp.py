@@ -129,8 +129,8 @@ class AdcpDriver(Driver[str, str]):
         line = parse_line(command, "contrast ?", adcp.MAX_COMMAND)
         return await self.link.try_out(adcp.encode(line), lambda _: True)
 
+    @override
     async def ask(self, query: str, kind: type = object, *, wakes: bool = False) -> Any:
-        """Return the value that a query draws."""
         request = Request(adcp.encode(query), _holds(kind, query), wakes=wakes)
         return adcp.value_of(await self._exchange(request))
 

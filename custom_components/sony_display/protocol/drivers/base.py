@@ -1,9 +1,10 @@
 """What every driver offers. Callers hold the link's turn around each call."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..errors import NoBroadcastError, UsageError
 from ..identity import Identity
 from ..link import Link
 from ..procedure import Procedure
@@ -35,6 +36,20 @@ class Driver[F = Any, A = Any](ABC):
     async def describe(self) -> dict[str, Any]:
         """Return what else the display tells of itself, for diagnostics."""
         return {}
+
+    async def ask(self, question: A, /) -> Any:
+        """Return the answer about something that need not be in any table."""
+        raise UsageError("This display cannot be asked what it has")
+
+    async def broadcast(
+        self,
+        group: int | None,
+        values: Iterable[tuple[Setting[A], object]],
+        keys: Iterable[Any],
+        address: str | None,
+    ) -> None:
+        """Send raw values and keys to a group of displays, or to all. None replies."""
+        raise NoBroadcastError("Only monitors on the network take broadcasts")
 
     async def run(
         self, procedure: Procedure, arguments: Mapping[str, Any]

@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from enum import Enum, auto
-from typing import Any, NamedTuple, override
+from typing import Any, override
 
 from ..endpoint import Opener
 from ..errors import (
@@ -17,6 +16,7 @@ from ..errors import (
 )
 from ..identity import Identity, clean_text
 from ..link import Dialect, Link, Request
+from ..models.vph.address import Address, Memory
 from ..procedure import Procedure
 from ..settings import Setting
 from ..wire import crt
@@ -40,28 +40,6 @@ _HEAD_IS_OFF = 0x02
 _RANGE_OVER = 0x06
 _SERIAL_NUMBER_SIZE = 4
 _MAX_SENSES = 5
-
-
-class Memory(Enum):
-    """Where a command takes the number of a video memory."""
-
-    NOWHERE = auto()
-    IN_CMD2 = auto()
-    IN_DATA = auto()
-
-
-class Address(NamedTuple):
-    """Commands are hex, as in the manual: CMD1, CMD2, and data before the value."""
-
-    sense: str = ""
-    select: str = ""
-    # The value's place in the reply.
-    at: int | slice = 0
-    memory: Memory = Memory.NOWHERE
-    # The size of a record that can only be written whole, and so is read first.
-    record: int = 0
-    # A shorter reply has another layout than the one that `at` counts in.
-    shortest: int = 0
 
 
 def _frame(command: str, address: Address, memory: int, *values: int) -> Frame:

@@ -57,14 +57,14 @@ class SdcpDriver(ItemDriver[Packet]):
 
     @override
     async def identify(self) -> Identity:
-        model_name = clean_text(await self.get_bytes(_MODEL_NAME))
-        serial_number = int.from_bytes(await self.get_bytes(_SERIAL_NUMBER))
+        model_name = clean_text(await self.ask(_MODEL_NAME))
+        serial_number = int.from_bytes(await self.ask(_SERIAL_NUMBER))
         return Identity(model_name, str(serial_number))
 
     @override
     async def read_mac(self) -> str | None:
         with suppress(UnknownItemError, NotApplicableError):
-            mac = await self.get_bytes(_MAC_ADDRESS)
+            mac = await self.ask(_MAC_ADDRESS)
             if len(mac) == _MAC_SIZE and any(mac):
                 return mac.hex(":")
         return None
@@ -74,7 +74,7 @@ class SdcpDriver(ItemDriver[Packet]):
         description = {}
         for name, (item, convert) in _DESCRIPTION.items():
             with suppress(UnknownItemError, NotApplicableError, ValueError):
-                description[name] = convert(await self.get_bytes(item))
+                description[name] = convert(await self.ask(item))
         return description
 
     @override
@@ -100,8 +100,8 @@ class SdcpDriver(ItemDriver[Packet]):
             return None
         return show_hex(bytes([reply.code]) + reply.item.to_bytes(2) + reply.data)
 
-    async def get_bytes(self, item: int) -> bytes:
-        """Return an item's data as it came."""
+    @override
+    async def ask(self, item: int) -> bytes:
         reply = await self.link.exchange(
             Request(
                 Packet(self._community, sdcp.GET, item).encode(),
@@ -146,7 +146,7 @@ class SdcpDriver(ItemDriver[Packet]):
 
     @override
     async def _get(self, item: int) -> int:
-        if len(data := await self.get_bytes(item)) > _WORD_SIZE:
+        if len(data := await self.ask(item)) > _WORD_SIZE:
             raise UnexpectedReplyError(f"Item {item:04X}h came as {len(data)} bytes")
         return int.from_bytes(data)
 

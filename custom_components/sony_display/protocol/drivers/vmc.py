@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import Any, override
 
-from ..broadcast import EVERYONE, send_datagrams
 from ..endpoint import NetworkEndpoint
 from ..errors import NotApplicableError, UnknownItemError, ValueRefusedError
 from ..identity import Identity, clean_text
 from ..link import Link, Request
+from ..link.datagrams import EVERYONE, send_datagrams
 from ..settings import Action, Setting
 from ..wire import sdcp
 from ..wire.sdcp import Packet
@@ -81,6 +81,7 @@ class VmcDriver(Driver[Packet, str]):
             return f"NG {reply.data.hex().upper()}"
         return f"OK {clean_text(reply.data)}".strip()
 
+    @override
     async def broadcast(
         self,
         group: int | None,
@@ -88,7 +89,6 @@ class VmcDriver(Driver[Packet, str]):
         keys: Iterable[str],
         address: str | None,
     ) -> None:
-        """Send settings and keys to a group, or to all monitors. None replies."""
         ids = (ALL, ALL) if group is None else (group, 0)
         texts = [*(_set_text(*value) for value in values), *map(_button_text, keys)]
         await send_datagrams(

@@ -5,6 +5,5 @@ A catalog is what was learnt, as JSON that a config entry stores:
 """
 
 from .build import build_model, known_models
-from .learn import learn
 
-__all__ = ["build_model", "known_models", "learn"]
+__all__ = ["build_model", "known_models"]

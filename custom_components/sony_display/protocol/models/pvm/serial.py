@@ -5,12 +5,12 @@ The manual's bit diagrams are lost. A command that would need a guess is left ou
 
 from dataclasses import replace
 
-from ...drivers.serial_monitor import Address, Field, MemoryOperation
 from ...identity import clean_text
 from ...model import table
 from ...procedure import Procedure
 from ...settings import Action, Choice, Control, Range, Reading, Text, Toggle
 from ...wire.stx import Frame
+from .address import Address, Field, MemoryOperation
 
 _STATUS_SENSE = Frame(0x60, b"\xff")
 _WHITE_BALANCE_SENSE = Frame(0x61, b"\x04")

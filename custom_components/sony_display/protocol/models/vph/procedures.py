@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...drivers.crt import Address, Memory
 from ...model import table
 from ...procedure import Procedure
 from ...settings import Choice, Control, Range, Toggle
 from . import values
+from .address import Address, Memory
 
 
 def _choice(key: str, options: dict[str, int]) -> Choice:

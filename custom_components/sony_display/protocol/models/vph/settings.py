@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ...drivers.crt import Address, Memory
 from ...model import table
 from ...settings import (
     Choice,
@@ -15,6 +14,7 @@ from ...settings import (
     Toggle,
 )
 from . import values
+from .address import Address, Memory
 
 _TICKS_AN_HOUR = 100 * 3600
 _PROCESSORS = ("main", "registration", "osd", "communication")

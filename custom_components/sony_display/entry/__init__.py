@@ -1,0 +1,1 @@
+"""What a config entry stores, and keeps up to date."""

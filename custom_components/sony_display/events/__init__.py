@@ -1,0 +1,1 @@
+"""What changed on a display, for triggers and conditions."""

@@ -1,0 +1,1 @@
+"""The repair issues that a display can raise."""

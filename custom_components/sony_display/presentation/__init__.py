@@ -1,0 +1,1 @@
+"""How keys, errors and foreign text are shown to a user."""

@@ -1,0 +1,319 @@
+"""What callers hold: a display's state, and power, read, write and press by key."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
+from contextlib import asynccontextmanager, suppress
+from typing import Any
+
+from ..drivers import Driver
+from ..errors import (
+    DisplayOffError,
+    InvalidValueError,
+    LinkError,
+    NoPowerControlError,
+    NotReadyError,
+    QueueFullError,
+    RefusedError,
+    UnexpectedReplyError,
+    UsageError,
+    WrongDisplayError,
+)
+from ..identity import Identity
+from ..link import Priority
+from ..model import Grade, Model, Protocol
+from ..settings import POWER, POWER_STATE, Action, Setting, Value
+from ..state import Presence, State
+from .poller import READ_BACK_DELAY
+from .switchboard import POWER_KEYS, POWER_OFF_KEY, Switchboard, Waker
+from .writer import Writer
+
+# Long enough for the end of cooling and a whole warm-up.
+WARM_UP_WAIT = 180.0
+MAX_QUEUED_COMMANDS = 100
+MAX_KEY_PRESSES = 200
+MAX_KEY_DELAY = 60.0
+
+
+class Display:
+    """One display. Keep `run` going for its state to stay true."""
+
+    def __init__(
+        self,
+        driver: Driver,
+        model: Model,
+        *,
+        name: str = "",
+        identity: Identity | None = None,
+        wake: Waker | None = None,
+    ) -> None:
+        """Prepare. With an `identity`, no other unit is read from or written to.
+
+        A display that may leave its network in standby needs a way to `wake` it.
+        """
+        self.driver = driver
+        self.model = model
+        self.identity = identity
+        self.state = State(model)
+        self._switchboard = Switchboard(
+            name or model.name, driver, model, self.state, wake
+        )
+        self._poller = self._switchboard.poller
+        self._queued = 0
+        self._job_lock = asyncio.Lock()
+        self._writer = Writer(driver, self._poller)
+        driver.link.on_open = self._greet
+
+    @property
+    def has_power(self) -> bool:
+        """Whether the model can be switched on and off."""
+        return POWER_STATE in self.model.settings
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether it is on or going to be. One without a power state is on."""
+        return self.state.power.is_on if self.has_power else True
+
+    async def run(self, *, periodic: bool = True) -> None:
+        """Poll until cancelled or an AuthenticationError.
+
+        If not `periodic`, only follow up on commands.
+        """
+        self._poller.schedule.periodic = periodic
+        await self._poller.run()
+
+    async def close(self) -> None:
+        """Close the link, and fail the commands that still wait."""
+        try:
+            await self.driver.link.finish()
+        finally:
+            self.state.presence = Presence.OFFLINE
+            self.state.power.forget()
+            self.state.notify()
+
+    def watch(self, keys: Iterable[str]) -> Callable[[], None]:
+        """Poll `keys` until the returned function is called."""
+        return self._poller.watch(keys)
+
+    def check_soon(self) -> None:
+        """Look for the display at once, on a sign that it is back."""
+        self._poller.soon([POWER_STATE])
+
+    async def check(self) -> bool:
+        """Tell whether the display answers right now."""
+        async with self.driver.link.turn(Priority.POLL):
+            await self._switchboard.check()
+        return self.state.error is None
+
+    async def refresh(self) -> None:
+        """Read the power state and all that is watched, behind any command."""
+        if not await self.check():
+            return
+        for key in self._poller.polled():
+            with suppress(RefusedError, UnexpectedReplyError):
+                async with self.driver.link.turn(Priority.POLL):
+                    await self._poller.read(self.model.settings[key])
+
+    async def set_power(self, on: bool) -> None:
+        """Switch on or off: now if the display can, or else as soon as it can."""
+        if not self.has_power:
+            raise NoPowerControlError(f"{self.model.name} has no power command")
+        async with self._queue_slot():
+            await self._switchboard.switch(on)
+
+    async def read(self, key: str) -> Value | None:
+        """Return a setting's value, fresh if it can be read and assumed if not."""
+        setting = self.model.setting(key, Setting)
+        if setting.readable:
+            async with self.driver.link.turn():
+                if setting.key == POWER_STATE:
+                    await self._switchboard.read()
+                else:
+                    await self._poller.read(setting)
+        return self.state.value(setting.key)
+
+    async def write(self, key: str, value: object) -> None:
+        """Change a setting. Returns when the display has acknowledged it."""
+        setting = self.model.control(key)
+        parsed = setting.parse(value)
+        if setting.key == POWER:
+            await self.set_power(bool(parsed))
+            return
+        async with self._queue_slot(), self._writer.reserve(setting) as write:
+            await self.wait_until_ready(setting)
+            await write(parsed)
+
+    def assume(self, key: str, value: object) -> None:
+        """Take a value for a setting that cannot be read, without sending it."""
+        setting = self.model.control(key)
+        if not setting.readable:
+            self._poller.store(setting, setting.parse(value))
+
+    async def trigger(self, key: str) -> None:
+        """Carry out an action, such as a reset."""
+        action = self.model.setting(key, Action)
+        async with self.command(action):
+            await self.driver.write(action, action.raw)
+        self.state.forget(action.upsets)
+        # Unlike a key, an action may reset a counter of hours.
+        self._poller.soon(self._poller.polled(), READ_BACK_DELAY)
+
+    async def run_procedure(
+        self, key: str, arguments: Mapping[str, object]
+    ) -> dict[str, Value | None]:
+        """Send a command with several arguments, and return its results."""
+        procedure = self.model.procedure(key)
+        raw_arguments = procedure.encode(arguments)
+        async with self.command():
+            raw_results = await self.driver.run(procedure, raw_arguments)
+        self.state.forget(procedure.upsets)
+        return procedure.decode(raw_results)
+
+    async def send_raw(self, command: str) -> str | None:
+        """Send a command in the display's dialect, and return the reply, if any."""
+        async with self.command(wait=False):
+            return await self.driver.send_raw(command)
+
+    async def press(
+        self, keys: Sequence[str], *, repeats: int = 1, delay: float = 0.0
+    ) -> None:
+        """Press remote keys in order. A wrong name is refused before any is sent."""
+        _require_range("keys", len(keys), MAX_KEY_PRESSES)
+        _require_range("repeats", repeats, MAX_KEY_PRESSES // max(len(keys), 1))
+        _require_range("delay", delay, MAX_KEY_DELAY)
+        sequence = [self.model.remote_key(key) for key in keys] * repeats
+        for position, key in enumerate(sequence):
+            if position and delay:
+                await self.state.wait_for(lambda: self.driver.link.closed, delay)
+            if key in POWER_KEYS and self.has_power:
+                await self._press_power(key)
+            else:
+                async with self.command():
+                    await self.driver.press(self.model.keys[key])
+
+    async def broadcast(
+        self,
+        values: Mapping[str, object],
+        keys: Sequence[str] = (),
+        *,
+        group: int | None = None,
+        address: str | None = None,
+    ) -> None:
+        """Send settings, then keys, to a group of monitors like this one, or to all."""
+        _require_range("keys", len(keys), MAX_KEY_PRESSES)
+        settings = [(self.model.control(key), values[key]) for key in values]
+        raw = [(each, each.encode(each.parse(value))) for each, value in settings]
+        codes = [self.model.keys[self.model.remote_key(key)] for key in keys]
+        async with self._queue_slot():
+            await self.driver.broadcast(group, raw, codes, address)
+
+    @asynccontextmanager
+    async def stand_aside(self) -> AsyncIterator[None]:
+        """Leave the port or the display's only connection to someone else meanwhile."""
+        async with self.driver.link.turn():
+            await self.driver.link.hang_up()
+            yield
+
+    async def describe(self) -> dict[str, Any]:
+        """Return what else the display tells of itself."""
+        async with self.driver.link.turn(Priority.POLL):
+            description = await self.driver.describe()
+        if self.model.grade is Grade.UNRECOGNISED:
+            from ..detect.survey import survey  # noqa: PLC0415 - as in `learn`
+
+            with suppress(UsageError):
+                description["items"] = await survey(self.driver, self.model)
+        return description
+
+    async def learn(self) -> dict[str, Any]:
+        """Return a fresh catalog of an ADCP projector's settings."""
+        # Detection builds displays, so it cannot be imported ahead of them.
+        from ..detect.learning import learn  # noqa: PLC0415
+
+        if Protocol.ADCP not in self.model.protocols:
+            raise UsageError("Only ADCP projectors list their settings")
+        return await learn(self.driver)
+
+    @asynccontextmanager
+    async def command(self, *needed: Setting, wait: bool = True) -> AsyncIterator[None]:
+        """Hold the link for a command that may change anything."""
+        self._writer.draw_line()
+        async with self._queue_slot():
+            if wait:
+                await self.wait_until_ready(*needed)
+            async with self.driver.link.turn():
+                try:
+                    yield
+                finally:
+                    self._poller.reread_all()
+
+    @asynccontextmanager
+    async def exclusively(self) -> AsyncIterator[None]:
+        """Keep other jobs of many settings waiting, as each may change the mode."""
+        async with self._queue_slot(), self._job_lock:
+            yield
+
+    async def wait_until_ready(self, *needed: Setting) -> None:
+        """Wait out a warm-up; fail if the display is off and has to be on."""
+        state = self.state
+        if needed and all(setting.in_standby for setting in needed):
+            return
+        if state.power.is_on is False:
+            # It may have been switched on since the last poll.
+            try:
+                await self.read(POWER_STATE)
+            except LinkError:
+                if state.presence is not Presence.ASLEEP:
+                    raise
+        if not state.is_ready and not await state.wait_for(
+            lambda: state.is_ready or not state.power.is_on or not state.reachable,
+            WARM_UP_WAIT,
+        ):
+            raise NotReadyError(f"Still not ready after {WARM_UP_WAIT:g} s")
+        if not state.is_ready:
+            if not state.reachable and state.error is not None:
+                raise state.error
+            raise DisplayOffError("The display is off")
+
+    async def _press_power(self, key: str) -> None:
+        if self.state.presence is not Presence.ASLEEP:
+            try:
+                async with self.command(wait=False):
+                    await self._switchboard.press(key)
+            except LinkError:
+                # In standby, it may have left the network since the last poll.
+                if self.is_on is not False:
+                    raise
+            else:
+                return
+        await self.set_power(key != POWER_OFF_KEY)
+
+    @asynccontextmanager
+    async def _queue_slot(self) -> AsyncIterator[None]:
+        if self._queued >= MAX_QUEUED_COMMANDS:
+            raise QueueFullError(
+                f"{MAX_QUEUED_COMMANDS} commands are waiting", limit=MAX_QUEUED_COMMANDS
+            )
+        self._queued += 1
+        try:
+            yield
+        finally:
+            self._queued -= 1
+
+    async def _greet(self, on_trust: bool) -> None:
+        await self.driver.greet()
+        if self.identity is None or on_trust:
+            return
+        found = await self.driver.identify()
+        if found is not None and found.unique_id != self.identity.unique_id:
+            raise WrongDisplayError(f"Another unit answers, a {found.model_name!r}")
+
+
+def _require_range(name: str, value: float, maximum: float) -> None:
+    if not 0 <= value <= maximum:
+        allowed = f"0 … {maximum:g}"
+        raise InvalidValueError(
+            f"{name} cannot be {value}; allowed: {allowed}",
+            setting=name,
+            value=value,
+            allowed=allowed,
+        )

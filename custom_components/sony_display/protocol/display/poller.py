@@ -1,0 +1,262 @@
+"""Keeps a display's state true by reading what is watched."""
+
+import asyncio
+from collections import Counter
+from collections.abc import Awaitable, Callable, Iterable
+from functools import partial
+import logging
+import math
+
+from ..drivers import Driver
+from ..errors import (
+    AuthenticationError,
+    DisplayError,
+    LinkError,
+    NotApplicableError,
+    ReplyTimeoutError,
+    UnknownItemError,
+)
+from ..link import Priority
+from ..model import Model
+from ..models.dependencies import depends_on
+from ..settings import INPUT, POWER_STATE, PowerState, Range, Setting, Value
+from ..state import Presence, State
+from .reading import Outcome, read_value
+from .schedule import (
+    POWER_INTERVAL,
+    RARE_INTERVAL,
+    SETTING_INTERVAL,
+    Schedule,
+    interval_of,
+)
+
+_LOGGER = logging.getLogger(__name__)
+
+RETRY_INTERVAL = 5.0
+# Lets the display act on a command, and lets a burst of commands share one read-back.
+READ_BACK_DELAY = 0.1
+# After power-on or an input change, settings are refused until the signal has locked.
+SIGNAL_LOCK_TIME = 8.0
+
+
+class Poller:
+    """Reads one setting at a time, so that a command never waits behind two."""
+
+    def __init__(
+        self,
+        name: str,
+        driver: Driver,
+        model: Model,
+        state: State,
+        check_power: Callable[[], Awaitable[None]],
+    ) -> None:
+        """Prepare; `check_power` is the heartbeat, called with the link's turn."""
+        self._name = name
+        self._driver = driver
+        self._model = model
+        self._state = state
+        self._check_power = check_power
+        self._loop = asyncio.get_running_loop()
+        self._watched: Counter[str] = Counter()
+        self._silences: Counter[str] = Counter()
+        self._alarm: asyncio.Future[None] | None = None
+        self._plan_is_stale = True
+        self.schedule = Schedule(name)
+        self.signal_locks_at = 0.0
+
+    def watch(self, keys: Iterable[str]) -> Callable[[], None]:
+        """Poll `keys` until the returned function is called."""
+        watched = Counter(keys)
+        self._watched += watched
+        self.replan()
+
+        def unwatch() -> None:
+            self._watched -= watched
+            self.replan()
+
+        return unwatch
+
+    def polled(self) -> list[str]:
+        """Return the settings that are being polled, besides the power state."""
+        return [key for key in self._intervals() if key != POWER_STATE]
+
+    def replan(self) -> None:
+        """Note that what should be polled may have changed."""
+        self._plan_is_stale = True
+        self._wake()
+
+    def soon(self, keys: Iterable[str], delay: float = 0.0) -> None:
+        """Have those of `keys` that are polled read once more."""
+        self.schedule.soon(keys, self._loop.time() + delay)
+        self._wake()
+
+    def reread_all(self, delay: float = READ_BACK_DELAY) -> None:
+        """Read all that a key or an action may have changed."""
+        self.soon(self._changeable(), delay)
+
+    def follow_power(self) -> None:
+        """Get the reports that wishes and waiting commands need, polling or not."""
+        if self._state.power.is_changing and not self.schedule.periodic:
+            self.soon([POWER_STATE], POWER_INTERVAL)
+
+    def expect_new_signal(self) -> None:
+        """Note that refusals are likely for a while, and must not linger after it."""
+        self.signal_locks_at = self._loop.time() + SIGNAL_LOCK_TIME
+
+    async def read(self, setting: Setting) -> Value | None:
+        """Read a setting into the state. The caller holds the link's turn."""
+        try:
+            value = await read_value(
+                self._driver, setting, partial(self._is_known, setting.key)
+            )
+        except NotApplicableError:
+            self._mark(self._state.refused, setting.key)
+            raise
+        except UnknownItemError:
+            # Some displays say this of everything while they are not fully on.
+            if self._state.is_ready and self._loop.time() >= self.signal_locks_at:
+                self._mark(self._state.unsupported, setting.key)
+                self.replan()
+            else:
+                self._mark(self._state.refused, setting.key)
+            raise
+        self.store(setting, value)
+        return value
+
+    def store(self, setting: Setting, value: Value | None) -> None:
+        """Take a value that was read or acknowledged, and follow up on a change."""
+        key, state = setting.key, self._state
+        was_known = key in state.values
+        changed = not was_known or state.values[key] != value
+        if not changed and key not in state.refused:
+            return
+        state.values[key] = value
+        state.refused.discard(key)
+        if changed and was_known and not isinstance(setting, Range):
+            if key == INPUT:
+                self.expect_new_signal()
+            self.soon(
+                other
+                for other in self._changeable()
+                if other != POWER_STATE
+                and (depends_on(other, key) or other in state.refused)
+            )
+        state.notify()
+
+    async def run(self) -> None:
+        """Poll until cancelled. Rejected credentials end it, as retries may lock."""
+        while True:
+            if isinstance(self._state.error, AuthenticationError):
+                raise self._state.error
+            key, when = self._next()
+            if key is None or when > self._loop.time():
+                await self._sleep_until(when)
+                continue
+            async with self._driver.link.turn(Priority.POLL):
+                # A command that went first may have changed the plan.
+                key, when = self._next()
+                if key is not None and when <= self._loop.time():
+                    await self._poll(key)
+
+    def _is_known(self, key: str, outcome: Outcome) -> bool:
+        state = self._state
+        if key in state.refused:
+            return isinstance(outcome, NotApplicableError)
+        return key in state.values and state.values[key] == outcome
+
+    def _next(self) -> tuple[str | None, float]:
+        now = self._loop.time()
+        if self._plan_is_stale:
+            self._plan_is_stale = False
+            self.schedule.plan(self._intervals(), now)
+        return self.schedule.next(now)
+
+    def _intervals(self) -> dict[str, float]:
+        state = self._state
+        has_power = POWER_STATE in self._model.settings
+        intervals = {POWER_STATE: POWER_INTERVAL if has_power else SETTING_INTERVAL}
+        if state.presence is Presence.ONLINE:
+            for key, setting in self._model.settings.items():
+                if (
+                    key in self._watched
+                    and setting.readable
+                    and key not in state.unsupported
+                    and (
+                        state.is_ready
+                        or (setting.in_standby and key not in state.refused)
+                    )
+                ):
+                    intervals[key] = interval_of(setting)
+        return intervals
+
+    def _changeable(self) -> list[str]:
+        """Return the polled keys that commands can change, selectors first."""
+        settings = self._model.settings
+        return sorted(
+            (
+                key
+                for key in self.schedule.keys
+                if key in settings and not settings[key].rarely_changes
+            ),
+            key=lambda key: interval_of(settings[key]),
+        )
+
+    async def _poll(self, key: str) -> None:
+        started = self._loop.time()
+        self.schedule.begin(key, started)
+        if key == POWER_STATE:
+            before = self._state.power.state
+            await self._check_power()
+            self._after_power_check(started, before)
+            return
+        try:
+            await self.read(self._model.settings[key])
+        except DisplayError as err:
+            _LOGGER.debug("%s: could not read %s: %s", self._name, key, err)
+            if isinstance(err, LinkError | AuthenticationError):
+                self._after_failure(key, err)
+                return
+            if not self._state.is_ready:
+                self.replan()
+            elif self._loop.time() < self.signal_locks_at:
+                self.soon([key], POWER_INTERVAL)
+        self._silences.pop(key, None)
+        self.schedule.measured(self._loop.time() - started)
+
+    def _after_power_check(self, started: float, before: PowerState | None) -> None:
+        now, state = self._loop.time(), self._state
+        if state.error is None:
+            # A check that also carried out a wish says nothing of the link's pace.
+            if state.power.state is before:
+                self.schedule.measured(now - started)
+        elif state.presence is not Presence.ONLINE:
+            self.schedule.postpone(POWER_STATE, now + RETRY_INTERVAL)
+        self.follow_power()
+
+    def _after_failure(self, key: str, error: DisplayError) -> None:
+        """Let the power check tell an outage from one item that never answers."""
+        self.soon([POWER_STATE])
+        if isinstance(error, ReplyTimeoutError):
+            self._silences[key] += 1
+            pause = SETTING_INTERVAL * 4 ** min(self._silences[key] - 1, 3)
+            self.schedule.postpone(key, self._loop.time() + min(pause, RARE_INTERVAL))
+            if self._silences[key] > 1:
+                self._mark(self._state.refused, key)
+
+    def _mark(self, marked: set[str], key: str) -> None:
+        if key not in marked:
+            marked.add(key)
+            self._state.notify()
+
+    async def _sleep_until(self, when: float) -> None:
+        self._alarm = self._loop.create_future()
+        timer = None if when == math.inf else self._loop.call_at(when, self._wake)
+        try:
+            await self._alarm
+        finally:
+            if timer is not None:
+                timer.cancel()
+
+    def _wake(self) -> None:
+        if self._alarm is not None and not self._alarm.done():
+            self._alarm.set_result(None)

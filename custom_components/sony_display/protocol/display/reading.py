@@ -1,0 +1,49 @@
+"""Reads a setting so that no other setting's reply can pass for it."""
+
+from collections.abc import Callable
+
+from ..drivers import Driver
+from ..errors import NotApplicableError, UnexpectedReplyError, UnknownItemError
+from ..settings import Setting, Value
+
+type Outcome = Value | NotApplicableError | UnknownItemError | None
+
+_MAX_READS = 7
+
+
+async def read_value(
+    driver: Driver, setting: Setting, is_known: Callable[[Outcome], bool]
+) -> Value | None:
+    """Return a setting's value. The caller holds the link's turn.
+
+    Where a reply does not name its setting, news is believed once it repeats.
+    """
+    if driver.agreeing_reads == 1:
+        return setting.decode(await driver.read(setting))
+    outcome = await _read_once(driver, setting)
+    if not is_known(outcome):
+        outcome = await _confirm(driver, setting, outcome)
+    if isinstance(outcome, Exception):
+        raise outcome
+    return outcome
+
+
+async def _confirm(driver: Driver, setting: Setting, outcome: Outcome) -> Outcome:
+    agreeing = 1
+    for _ in range(_MAX_READS - 1):
+        previous, outcome = outcome, await _read_once(driver, setting)
+        # A measurement, such as a temperature, need not repeat itself.
+        agrees = type(outcome) is type(previous) and (
+            isinstance(outcome, Exception | float) or outcome == previous
+        )
+        agreeing = agreeing + 1 if agrees else 1
+        if agreeing == driver.agreeing_reads:
+            return outcome
+    raise UnexpectedReplyError(f"{setting.key} reads differently each time")
+
+
+async def _read_once(driver: Driver, setting: Setting) -> Outcome:
+    try:
+        return setting.decode(await driver.read(setting))
+    except (NotApplicableError, UnknownItemError) as err:
+        return err

@@ -1,0 +1,69 @@
+"""Writes values, and skips those that a later value for the same key replaces."""
+
+import asyncio
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from functools import partial
+
+from ..drivers import Driver
+from ..errors import ClampedError, NotApplicableError
+from ..models.dependencies import is_selector
+from ..settings import Control, Value
+from .poller import READ_BACK_DELAY, Poller
+
+_REFUSED_WRITE_PAUSE = 1.0
+
+
+class Writer:
+    """Lets a slider's burst end on its last value without sending each one."""
+
+    def __init__(self, driver: Driver, poller: Poller) -> None:
+        """Prepare."""
+        self._driver = driver
+        self._poller = poller
+        self._loop = asyncio.get_running_loop()
+        # For each key, the writes that wait for the link, oldest first.
+        self._waiting: dict[str, list[object]] = {}
+
+    def draw_line(self) -> None:
+        """Let no later write replace one that waits: they may be for other banks."""
+        self._waiting.clear()
+
+    @asynccontextmanager
+    async def reserve(
+        self, setting: Control
+    ) -> AsyncIterator[Callable[[Value], Awaitable[None]]]:
+        """Take a place in line, and give the function that writes."""
+        if is_selector(setting.key):
+            self.draw_line()
+        waiting = self._waiting.setdefault(setting.key, [])
+        waiting.append(ticket := object())
+        try:
+            yield partial(self._write, setting, waiting, ticket)
+        finally:
+            if ticket in waiting:
+                waiting.remove(ticket)
+
+    async def _write(
+        self, setting: Control, waiting: list[object], ticket: object, value: Value
+    ) -> None:
+        while True:
+            async with self._driver.link.turn():
+                if waiting[-1:] != [ticket]:
+                    return  # A later value for the key waits, or has been written.
+                try:
+                    await self._driver.write(setting, setting.encode(value))
+                except ClampedError:
+                    await self._poller.read(setting)
+                    return
+                except NotApplicableError:
+                    if self._loop.time() >= self._poller.signal_locks_at:
+                        raise
+                else:
+                    # Stored within the turn, so that no older poll can follow it.
+                    self._poller.store(setting, value)
+                    del waiting[: waiting.index(ticket)]
+                    return
+                finally:
+                    self._poller.soon([setting.key], READ_BACK_DELAY)
+            await asyncio.sleep(_REFUSED_WRITE_PAUSE)

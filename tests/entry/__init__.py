@@ -1,0 +1,1 @@
+"""Loading, storing and describing an entry."""

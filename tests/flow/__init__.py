@@ -1,0 +1,1 @@
+"""Adding and reconfiguring a display."""

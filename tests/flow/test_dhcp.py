@@ -1,0 +1,89 @@
+"""Sony devices that take an address by DHCP."""
+
+import asyncio
+
+from custom_components.sony_display.const import DOMAIN
+from homeassistant.config_entries import SOURCE_DHCP
+from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
+from tests.emulator import Projector
+from tests.support.clock import until
+from tests.support.flows import UNIQUE_ID, abort_reason
+from tests.support.traffic import logged
+from tests.support.user import answer, settle, shown
+
+
+async def lease(hass, ip, mac="94db56000001"):
+    return await hass.config_entries.flow.async_init(
+        DOMAIN,
+        context={"source": SOURCE_DHCP},
+        data=DhcpServiceInfo(ip=ip, hostname="", macaddress=mac),
+    )
+
+
+async def test_a_projector_is_offered_once(hass, projector):
+    form = await lease(hass, projector.host)
+
+    assert form["step_id"] == "confirm"
+    assert abort_reason(await lease(hass, projector.host)) == "already_in_progress"
+    assert (await answer(hass, form, {}))["result"].unique_id == UNIQUE_ID
+
+
+async def test_another_sony_device_is_dropped_quietly(hass, clock, caplog):
+    assert abort_reason(await lease(hass, "127.0.0.2")) == "not_sony"
+    assert logged(caplog) == []
+
+
+async def test_an_added_address_is_not_checked(hass, projector, entry):
+    connections = projector.connections
+
+    result = await lease(hass, projector.host, mac="94db56000002")
+
+    assert abort_reason(result) == "already_configured"
+    assert projector.connections == connections
+
+
+async def test_an_entry_follows_its_lease(hass, projector, entry):
+    await projector.move_to("127.0.0.2")
+
+    assert abort_reason(await lease(hass, "127.0.0.2")) == "already_configured"
+
+    await settle(hass)
+    assert entry.data["host"] == "127.0.0.2"
+    assert shown(hass, entry, "media_player") == "on"
+
+
+async def test_an_entry_stays_while_its_address_answers(hass, emulate, entry):
+    twin = await emulate(Projector(host="127.0.0.2"))
+
+    await lease(hass, twin.host)
+
+    assert entry.data["host"] == "127.0.0.1"
+    assert twin.connections == 0
+
+
+async def test_an_entry_does_not_follow_another_unit(hass, projector, entry):
+    await projector.move_to("127.0.0.2")
+    projector.serial += 1
+
+    await lease(hass, "127.0.0.2")
+
+    assert entry.data["host"] == "127.0.0.1"
+
+
+async def test_an_unloaded_entry_is_left_alone(hass, projector, entry):
+    await hass.config_entries.async_unload(entry.entry_id)
+    await projector.move_to("127.0.0.2")
+
+    assert abort_reason(await lease(hass, "127.0.0.2")) == "already_configured"
+    assert entry.data["host"] == "127.0.0.1"
+
+
+async def test_a_renewed_lease_ends_an_outage_at_once(hass, projector, entry):
+    await projector.leave_network()
+    await until(lambda: shown(hass, entry, "media_player") == "unavailable")
+    await projector.join_network()
+
+    await lease(hass, projector.host)
+
+    await asyncio.sleep(0.5)
+    assert shown(hass, entry, "media_player") == "on"

@@ -1,0 +1,1 @@
+"""The docs, translations, blueprints and layout."""

@@ -1,0 +1,122 @@
+"""Each blueprint, installed and run against an emulated projector."""
+
+import shutil
+
+import pytest
+from pytest_homeassistant_custom_component.common import async_mock_service
+
+from scripts.lib.process import PROJECT
+from tests.support.automations import automate
+from tests.support.traffic import LAMP_HOURS, PICTURE_MODE
+from tests.support.user import act, entity_id, settle
+
+PICTURE_POSITION, SCOPE, GAME = 0x0066, 1, 5
+
+
+@pytest.fixture
+def use(hass, entry, tmp_path):
+    hass.config.config_dir = str(tmp_path)
+    shutil.copytree(PROJECT / "blueprints", tmp_path / "blueprints")
+
+    async def create(name, **inputs):
+        inputs["projector"] = entity_id(hass, entry, "media_player")
+        path = f"sony_display/{name}.yaml"
+        await automate(hass, {"use_blueprint": {"path": path, "input": inputs}})
+
+    return create
+
+
+@pytest.fixture
+def room(hass):
+    """Return a function that counts the screen's and the lights' actions."""
+    calls = {
+        "down": async_mock_service(hass, "cover", "close_cover"),
+        "up": async_mock_service(hass, "cover", "open_cover"),
+        "dark": async_mock_service(hass, "light", "turn_off"),
+        "light": async_mock_service(hass, "light", "turn_on"),
+    }
+
+    async def after(seconds):
+        await settle(hass, seconds)
+        done = [name for name, made in calls.items() for _ in made]
+        for made in calls.values():
+            made.clear()
+        return done
+
+    return after
+
+
+async def test_movie_night(hass, entry, use, room):
+    await use("movie_night", screen=["cover.screen"], lights={"area_id": "cinema"})
+
+    await act(hass, entry, "media_player", "turn_off")
+    assert await room(3) == ["up", "light"]
+    assert await room(125) == []
+    await act(hass, entry, "media_player", "turn_on")
+    assert await room(3) == ["down"]
+    assert await room(25) == ["dark"]
+
+
+async def test_movie_night_with_no_phases_and_no_lights(projector, use, room):
+    await use("movie_night", screen=["cover.screen"], open_lowers=True)
+
+    projector.set_power("standby")
+    assert await room(3) == ["down"]
+    projector.set_power("on")
+    assert await room(3) == ["up"]
+
+
+async def test_picture_mode_follows_a_state(hass, projector, use):
+    before = projector.get(PICTURE_MODE)
+    hass.states.async_set("sensor.activity", "Film")
+    await use(
+        "settings_by_source",
+        source="sensor.activity",
+        value="Game",
+        settings={"picture_mode": "game"},
+        otherwise={"picture_mode": "cinema_film_1"},
+    )
+
+    for state, mode in (("Game", GAME), ("unavailable", GAME), ("Film", before)):
+        hass.states.async_set("sensor.activity", state)
+        await settle(hass, 5)
+        assert projector.get(PICTURE_MODE) == mode
+
+
+async def test_lens_memory_catches_up_when_ready(hass, projector, use):
+    projector.set_power("standby")
+    await settle(hass, 3)
+    await use(
+        "settings_by_source",
+        source="media_player.films",
+        attribute="aspect",
+        value="2.35",
+        settings={"picture_position": "2_35"},
+    )
+
+    hass.states.async_set("media_player.films", "playing", {"aspect": 2.35})
+    await settle(hass, 5)
+    assert projector.writes == []
+
+    projector.set_power("starting")
+    await settle(hass, 40)
+    assert projector.writes == [(PICTURE_POSITION, SCOPE)]
+
+
+@pytest.mark.parametrize(("limit", "reminders"), [(1000, 1), (1001, 0)])
+async def test_lamp_hours_reminder(hass, projector, entry, use, limit, reminders):
+    notices = async_mock_service(hass, "persistent_notification", "create")
+    messages = async_mock_service(hass, "notify", "phone")
+    await use(
+        "lamp_hours_reminder",
+        lamp_hours=entity_id(hass, entry, "lamp_hours"),
+        limit=limit,
+        also=[{"action": "notify.phone", "data": {"message": "{{ message }}"}}],
+    )
+
+    projector.set_power("standby")
+    await settle(hass, 3)
+
+    text = f"{entry.title} has run {projector.get(LAMP_HOURS)} hours on its lamp."
+    assert [call.data["message"] for call in notices] == [text] * reminders
+    assert [call.data["message"] for call in messages] == [text] * reminders

@@ -1,0 +1,252 @@
+"""Nothing that a user sees lacks its words or its icon, and nothing is left over."""
+
+import ast
+from collections import defaultdict
+from contextlib import suppress
+import re
+
+import pytest
+
+from custom_components.sony_display.config_flow import SonyDisplayConfigFlow
+from custom_components.sony_display.entity import MEDIA_PLAYER_KEYS
+from custom_components.sony_display.flow import forms
+from custom_components.sony_display.presentation.descriptions import describe
+from custom_components.sony_display.protocol import errors, settings
+from custom_components.sony_display.protocol.models import all_settings
+from custom_components.sony_display.protocol.models.adcp.status import FAULTS
+from homeassistant.components.sensor import SensorEntityDescription
+from homeassistant.const import EntityCategory
+from tests.support.translations import (
+    ERRORS,
+    NODES,
+    ROOT,
+    calls_of,
+    described,
+    flatten,
+    keywords,
+    literals,
+    load,
+    placeholders,
+    raised_messages,
+)
+
+ENGLISH = load("translations/en")
+ICONS = load("icons")
+LANGUAGES = ["en", "de", "fr", "ja"]
+SECTIONS = ["services", "triggers", "conditions"]
+PLATFORMS = {
+    settings.Action: "button",
+    settings.Choice: "select",
+    settings.Range: "number",
+    settings.Reading: "sensor",
+    settings.Status: "sensor",
+    settings.Toggle: "switch",
+}
+FAULT_NAMES = "binary_sensor.problem.state_attributes.faults"
+
+# A new error needs a message in the flow unless it is listed here.
+NEVER_IN_A_FORM = {
+    # These lead to a step of their own.
+    errors.ModelNeededError,
+    errors.PasswordNeededError,
+    # These need a display that is set up, or a write.
+    errors.ClampedError,
+    errors.DisplayOffError,
+    errors.NotAppliedError,
+    errors.NothingReadError,
+    errors.NotReadyError,
+    errors.QueueFullError,
+    errors.WakeError,
+    errors.WrongDisplayError,
+    *errors.UsageError.__subclasses__(),
+} - {errors.InvalidAddressError, errors.InvalidCommunityError}
+FLOW_ERRORS = {kind.reason for kind in ERRORS if kind not in NEVER_IN_A_FORM}
+
+
+def entities():
+    """Return the states that each platform's keys can have on any model."""
+    found = defaultdict(set)
+    for row in all_settings():
+        if row.key in {*MEDIA_PLAYER_KEYS, settings.FIRMWARE}:
+            continue
+        for kind, platform in PLATFORMS.items():
+            if isinstance(row, kind):
+                states = getattr(row, "states", {}).values()
+                found[platform, row.key].update(getattr(row, "options", states))
+    found["sensor", settings.POWER_STATE].update(settings.PowerState)
+    return found
+
+
+def fault_names():
+    """Return what the tables make of every bit and word, but for bare codes."""
+    names = set()
+    for row in all_settings():
+        if isinstance(row, settings.Faults):
+            if isinstance(row.address, str):
+                names.update(*(row.decode([word]) for word in FAULTS))
+                continue
+            # A CRT projector's processors report bytes, which are shown as codes.
+            with suppress(TypeError):
+                names.update(row.decode(0xFFFF))
+    return {name for name in names if not name.startswith("unknown_")}
+
+
+def test_entities_have_exactly_their_names_options_and_faults():
+    needed = {
+        "binary_sensor.problem.name",
+        "remote.remote.state_attributes.keys.name",
+        f"{FAULT_NAMES}.name",
+        *(f"{FAULT_NAMES}.state.{name}" for name in fault_names()),
+    }
+    for (platform, key), states in entities().items():
+        needed.add(f"{platform}.{key}.name")
+        needed.update(f"{platform}.{key}.state.{state}" for state in states)
+
+    assert set(flatten(ENGLISH["entity"])) == needed
+
+
+def test_entities_have_an_icon_or_a_device_class():
+    shown = entities()
+    icons = {
+        (platform, key): icon
+        for platform, by_key in ICONS["entity"].items()
+        for key, icon in by_key.items()
+    }
+    bare = [
+        (platform, key)
+        for platform, key in shown
+        if "default" not in icons.get((platform, key), {})
+        and not describe(
+            SensorEntityDescription, key, EntityCategory.DIAGNOSTIC
+        ).device_class
+    ]
+
+    assert bare == []
+    assert set(icons) <= set(shown)
+    for entity, icon in icons.items():
+        assert set(icon.get("state", ())) <= (shown[entity] or {"on", "off"}), entity
+
+
+def test_exceptions_have_messages_whose_placeholders_are_supplied():
+    supplied = raised_messages()
+
+    assert set(ENGLISH["exceptions"]) == set(supplied)
+    for key, strings in ENGLISH["exceptions"].items():
+        assert placeholders(strings["message"]) <= supplied[key], key
+
+
+@pytest.mark.parametrize("reason", sorted(FLOW_ERRORS))
+def test_a_failed_detection_has_a_message(reason):
+    assert placeholders(ENGLISH["config"]["error"][reason]) <= {"detail"}
+
+
+def test_the_flow_has_its_steps_and_aborts_and_no_others():
+    config = ENGLISH["config"]
+    shown = literals("step_id", calls_of("async_show_menu"))
+    shown |= {call.args[0].value for call in calls_of("_async_form")}
+    # Home Assistant's own helpers give these.
+    aborts = {"already_configured", "reauth_successful", "reconfigure_successful"}
+
+    assert set(config["step"]) == shown
+    assert set(config["abort"]) == aborts | literals("reason", calls_of("async_abort"))
+    assert set(config["progress"]) == literals("progress_action")
+    assert set(config["error"]) <= FLOW_ERRORS
+    for step in config["step"].values():
+        for option in step.get("menu_options", ()):
+            assert hasattr(SonyDisplayConfigFlow, f"async_step_{option}")
+
+
+@pytest.mark.parametrize("step", ["network", "serial", "password"])
+def test_form_fields_have_labels_and_help(step):
+    def check(schema, strings):
+        sections = {k: v for k, v in schema.schema.items() if k == "advanced"}
+        fields = {str(key) for key in schema.schema if key not in sections}
+        assert set(strings["data"]) == set(strings["data_description"]) == fields
+        for key, section in sections.items():
+            check(section.schema, strings["sections"][key])
+
+    check(getattr(forms, step.upper()), ENGLISH["config"]["step"][step])
+
+
+@pytest.mark.parametrize("section", SECTIONS)
+def test_the_automation_editor_has_its_strings_and_icons(section):
+    needed, optional = set(), set()
+    for key, description in described(section).items():
+        needed |= {f"{key}.name", f"{key}.description"}
+        for name in description.get("fields", ()):
+            needed.add(f"{key}.fields.{name}.name")
+            # The frontend explains `behavior` itself.
+            wanted = optional if name == "behavior" else needed
+            wanted.add(f"{key}.fields.{name}.description")
+
+    assert set(flatten(ENGLISH[section])) - optional == needed
+    assert set(flatten(ICONS[section])) == {
+        f"{key}.{section.removesuffix('s')}" for key in described(section)
+    }
+
+
+def test_selectors_have_exactly_their_options():
+    selects = [
+        field["selector"].get("select", {})
+        for section in SECTIONS
+        for description in described(section).values()
+        for field in description.get("fields", {}).values()
+    ]
+    advanced = forms.NETWORK.schema["advanced"].schema
+    selects.append(advanced.schema["protocol"].config)
+    # Models are labelled with their own names.
+    selects.append({"translation_key": "model", "options": [forms.AUTO]})
+
+    assert set(flatten(ENGLISH["selector"])) == {
+        f"{select['translation_key']}.options.{option}"
+        for select in selects
+        if "translation_key" in select
+        for option in select["options"]
+    }
+
+
+def test_repair_issues_have_a_title_and_a_description():
+    texts = {node.value for node in NODES if isinstance(node, ast.Constant)}
+    creations = calls_of("async_create_issue")
+    supplied = {
+        name.value
+        for call in creations
+        for name in keywords(call)["translation_placeholders"].keys
+    }
+
+    assert literals("translation_key", creations) <= set(ENGLISH["issues"]) <= texts
+    for key, strings in ENGLISH["issues"].items():
+        assert set(strings) == {"title", "description"}, key
+        assert placeholders("".join(strings.values())) <= supplied, key
+
+
+def test_no_language_goes_unchecked():
+    assert {path.stem for path in ROOT.glob("translations/*")} == set(LANGUAGES)
+
+
+@pytest.mark.parametrize("language", LANGUAGES[1:])
+def test_a_language_has_the_english_keys_and_placeholders(language):
+    def shape(tree):
+        return {key: placeholders(text) for key, text in flatten(tree).items()}
+
+    assert shape(load(f"translations/{language}")) == shape(ENGLISH)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_language_obeys_the_rules_of_hassfest(language):
+    word = r"[a-z0-9]+([_-][a-z0-9]+)*"
+    for key, text in flatten(load(f"translations/{language}")).items():
+        assert re.fullmatch(rf"{word}(\.{word})*", key)
+        assert text == text.strip() != "", key
+        assert not re.search(r"(https?|ftp)://|www\.", text), key
+        assert not re.search(r"<[a-zA-Z/].*?>", text), key
+        assert not re.search(r"'\{\w+\}'|\[%key:", text), key
+        assert all(name.isidentifier() for name in placeholders(text)), key
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_options_of_an_entity_can_be_told_apart(language):
+    for by_key in load(f"translations/{language}")["entity"].values():
+        for key, strings in by_key.items():
+            labels = list(strings.get("state", {}).values())
+            assert len(set(labels)) == len(labels), key

@@ -1,0 +1,1 @@
+"""Power, presence, polling and writing."""

@@ -1,0 +1,1 @@
+"""Exchanges on a wire that has faults."""

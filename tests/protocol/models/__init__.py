@@ -1,0 +1,1 @@
+"""Each family's table against the emulator's."""

@@ -1,0 +1,155 @@
+"""All that the emulated ADCP projectors have, through Home Assistant."""
+
+import pytest
+
+from tests.emulator.adcp import MODELS
+from tests.emulator.adcp.tables import ERRORS, WARNINGS
+from tests.support.adcp import FHZ, VW, XW, added, key_of, option_for, registered
+from tests.support.clock import until
+from tests.support.user import act, attributes, enable_all, settle, shown
+
+ON_THE_PLAYER = {"input", "volume", "muting"}
+
+
+def samples(hass, entry, command):
+    """List (action, its data, state shown, value on the wire) for a command."""
+    offered = attributes(hass, entry, key_of(command.name))
+    if command.allowed is None:
+        return [("press", {}, None, None)]
+    if isinstance(command.allowed, range):
+        ends = command.allowed[0], command.allowed[-1]
+        assert (offered["min"], offered["max"]) == ends, command.name
+        return [("set_value", {"value": end}, str(end), end) for end in ends]
+    if "options" not in offered:
+        return [(f"turn_{word}", {}, word, word) for word in command.allowed]
+    assert len(offered["options"]) == len(command.allowed), command.name
+    names = {word: option_for(word, offered["options"]) for word in command.allowed}
+    return [("select_option", {"option": n}, n, word) for word, n in names.items()]
+
+
+@pytest.mark.parametrize("model", MODELS)
+async def test_every_setting_and_action(hass, emulate, model):
+    projector, entry = await added(hass, emulate, model)
+    await enable_all(hass, entry)
+    controls = {
+        command: samples(hass, entry, command)
+        for command in projector.table.commands.values()
+        if command.type.startswith("menu") and command.name not in ON_THE_PLAYER
+    }
+    assert {key_of(command.name) for command in controls} == {
+        key
+        for key, entity in registered(hass, entry).items()
+        if entity.startswith(("select", "number", "switch", "button"))
+    }
+    assert projector.writes == projector.keys == []
+
+    for command, values in controls.items():
+        for action, data, _, raw in values:
+            projector.clear_logs()
+            await act(hass, entry, key_of(command.name), action, **data)
+            assert projector.writes == [(command.name, raw)]
+
+    settings = sorted((c for c in controls if c.is_setting), key=lambda c: c.per_mode)
+    for command in settings:
+        projector.set(command.name, controls[command][0][3])
+    await settle(hass, 90)
+    assert {c.name: shown(hass, entry, key_of(c.name)) for c in settings} == {
+        c.name: controls[c][0][2] for c in settings
+    }
+
+
+@pytest.mark.parametrize("model", MODELS)
+async def test_every_input_and_key(hass, emulate, model):
+    projector, entry = await added(hass, emulate, model)
+    sources = attributes(hass, entry, "media_player")["source_list"]
+
+    for word in projector.table.commands["input"].allowed:
+        source = option_for(word, sources)
+        await act(hass, entry, "media_player", "select_source", source=source)
+        assert projector.writes[-1] == ("input", word)
+    for name in attributes(hass, entry, "remote")["keys"]:
+        if not name.startswith("power"):
+            await act(hass, entry, "remote", "send_command", command=name)
+
+    others = {key for key in projector.table.keys if not key.startswith("power")}
+    assert set(projector.keys) == others
+
+
+async def test_keys_have_the_names_that_they_have_over_sdcp(hass, emulate):
+    projector, entry = await added(hass, emulate, VW)
+    keys = {
+        "contrast_up": "picture+",
+        "brightness_down": "bright-",
+        "hdmi_2": "input_b",
+        "picture_muting": "blank",
+        "lens_zoom_in": "lens_zoom_up",
+        "picture_mode": "picmode",
+        "power_off": "power_off",
+    }
+
+    await act(hass, entry, "remote", "send_command", command=list(keys))
+
+    assert projector.keys == list(keys.values())
+    await until(lambda: shown(hass, entry, "power_state") == "cooling")
+
+
+@pytest.mark.parametrize(
+    ("model", "own"),
+    [
+        (XW, {"status_3d": "2d", "intake_temperature": "27.0"}),
+        (FHZ, {"filter_status": "normal"}),
+    ],
+)
+async def test_every_sensor(hass, emulate, model, own):
+    _, entry = await added(hass, emulate, model)
+    await enable_all(hass, entry)
+
+    assert {
+        key: hass.states.get(entity).state
+        for key, entity in registered(hass, entry).items()
+        if "sensor." in entity
+    } == own | {
+        "power_state": "on",
+        "problem": "off",
+        "signal": "3840x2160/60p",
+        "lamp_hours": "63",
+        "operation_hours": "6222",
+        "previous_lamp_hours": "2058",
+    }
+
+
+async def test_every_fault_has_a_name(hass, emulate):
+    projector, entry = await added(hass, emulate, power="standby")
+    errors, warnings = ERRORS.split()[1:], WARNINGS.split()[1:]
+
+    projector.set("error", [*errors, "err_new"])
+    projector.set("warning", warnings)
+    await settle(hass, 40)
+
+    faults = attributes(hass, entry, "problem")["faults"]
+    assert shown(hass, entry, "problem") == "on"
+    assert len(set(faults)) == len(errors + warnings) + 1
+    assert [each for each in faults if each.startswith(("err", "warn"))] == ["err_new"]
+    assert {"lamp", "fan", "cover", "temperature", "lamp_warning"} < set(faults)
+
+
+async def test_volume_and_mute(hass, emulate):
+    projector, entry = await added(hass, emulate, FHZ)
+    assert attributes(hass, entry, "media_player")["volume_level"] == 0.3
+
+    await act(hass, entry, "media_player", "volume_set", volume_level=0.55)
+    await act(hass, entry, "media_player", "volume_mute", is_volume_muted=True)
+
+    assert projector.writes == [("volume", 55), ("muting", "on")]
+    assert attributes(hass, entry, "media_player")["is_volume_muted"] is True
+
+
+async def test_a_lens_position_is_saved_only_once_that_is_enabled(hass, emulate):
+    projector, entry = await added(hass, emulate)
+    key = "save_picture_position_custom_1"
+    assert hass.states.get(registered(hass, entry)[key]) is None
+
+    await enable_all(hass, entry)
+    await act(hass, entry, key, "press")
+
+    assert projector.received.count(b"pic_pos_save --custom1\r\n") == 1

@@ -1,0 +1,107 @@
+"""The emulator's side of scripts/benchmark, in a process of its own.
+
+Each connection to the Unix socket calls one method of `Rig`, in JSON. Times are
+those of the monotonic clock, which all processes share.
+"""
+
+import asyncio
+from contextlib import ExitStack
+import json
+from pathlib import Path
+import socket
+import sys
+
+from tests.emulator import AdcpProjector, Projector
+from tests.emulator.alarm import now
+from tests.emulator.mischief import SLOWEST
+
+FIRST_SERIAL = 5000001
+
+
+class Rig:
+    """Projectors, each known by its address or serial port."""
+
+    def __init__(self, folder):
+        self._folder = folder
+        self._projectors = {}
+        self._made = 0
+        self._sockets = ExitStack()
+
+    async def add(self, wire, power, latency):
+        self._made += 1
+        serial = FIRST_SERIAL + self._made
+        place = host = "127.1.{}.{}".format(*divmod(self._made, 250))
+        options = {"host": host, "power": power, "latency": latency, "serial": serial}
+        options["mac"] = "94:db:56:" + serial.to_bytes(3).hex(":")
+        if wire == "serial":
+            place = options["device"] = str(self._folder / f"tty{self._made}")
+        family = AdcpProjector if wire == "ADCP" else Projector
+        self._projectors[place] = family(**options)
+        await self._projectors[place].start()
+        return place
+
+    async def clear(self):
+        """Remove every projector, and return the rules that they saw broken."""
+        self._sockets.close()
+        projectors, self._projectors = self._projectors.values(), {}
+        for projector in projectors:
+            await projector.stop()
+        return [rule for projector in projectors for rule in projector.violations]
+
+    async def requests(self, place):
+        """Return the requests since the last call."""
+        projector = self._projectors[place]
+        requests = list(projector.requests)
+        projector.clear_logs()
+        return requests
+
+    async def change(self, place, item, value):
+        """Change an item, or the power, as the remote would. Return when."""
+        if item == "power":
+            self._projectors[place].set_power(value)
+        else:
+            self._projectors[place].set(item, value)
+        return now()
+
+    async def change_after_read(self, place, read, item, value):
+        """Change it at the worst moment: when a poll has just taken the old value."""
+        projector = self._projectors[place]
+        projector.clear_logs()
+        while not any(request.item == read for request in projector.requests):  # noqa: ASYNC110
+            await asyncio.sleep(0.002)
+        return await self.change(place, item, value)
+
+    async def spoil(self, place, trouble):
+        projector = self._projectors[place]
+        match trouble:
+            case "slow":
+                projector.latency = SLOWEST
+            case "silent":
+                projector.mischief.ignores = lambda request: True
+            case "refusing":
+                await projector.leave_network()
+            case "unreachable":
+                await projector.leave_network()
+                # Once its backlog is full, a port lets connections time out.
+                address = place, projector.port
+                self._sockets.enter_context(socket.create_server(address, backlog=0))
+                self._sockets.enter_context(socket.create_connection(address))
+
+
+async def serve(path):
+    rig = Rig(path.parent)
+
+    async def answer(reader, writer):
+        try:
+            method, *arguments = json.loads(await reader.readline())
+            writer.write(json.dumps(await getattr(rig, method)(*arguments)).encode())
+        finally:
+            writer.close()
+
+    server = await asyncio.start_unix_server(answer, path)
+    print("ready", flush=True)
+    await server.serve_forever()
+
+
+if __name__ == "__main__":
+    asyncio.run(serve(Path(sys.argv[1])))
