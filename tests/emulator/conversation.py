@@ -46,13 +46,17 @@ class Conversation:
         self._fragment_expiry = Alarm()
 
     def begin(self):
-        if greeting := self.dialect.greeting():
+        self.display.after_stall(self._greet)
+
+    def _greet(self):
+        if not self._ended and (greeting := self.dialect.greeting()):
             self.send(greeting)
 
     def feed(self, data):
         if self._courier.deaf:
             return
-        self._courier.release()
+        if not self.display.stalled:
+            self._courier.release()
         self._fragment_expiry.cancel()
         self._buffer += data
         while self._buffer:
@@ -65,7 +69,9 @@ class Conversation:
 
     def send(self, reply, fault=None):
         """Put a reply on the wire. Every reply leaves here."""
-        self._courier.deliver(reply, fault)
+        self.display.after_stall(
+            lambda: self._ended or self._courier.deliver(reply, fault)
+        )
 
     def go_deaf(self):
         """Become half-open: neither hear nor close."""
@@ -83,6 +89,8 @@ class Conversation:
 
     def _take(self, request, answer):
         self.display.log_received(request)
+        if self.display.stalled:
+            return
         keys_before = len(self.display.keys)
         if self._reply_due.pending:
             # A busy display does not receive it, so there is not even an error.
@@ -95,7 +103,9 @@ class Conversation:
                 return
             fault = self.display.mischief.choose(request, hasattr(self.stream, "reset"))
             latency = SLOWEST if fault == "slow" else self.display.latency
-            self._reply_due.set(latency, self.send, reply, fault)
+            # A command that begins a stall, as power-on can, is still acknowledged.
+            send = self._courier.deliver if self.display.stalled else self.send
+            self._reply_due.set(latency, send, reply, fault)
 
     def _drop_fragment(self):
         fragment, self._buffer = self._buffer, b""

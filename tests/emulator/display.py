@@ -9,6 +9,8 @@ from .sdap import SDAP_TARGET, send_advertisement
 
 # Forgives the rounding of float times, and nothing more.
 CLOCK_TOLERANCE = 1e-6
+# Seconds without a command after which a display in low-power standby dozes.
+DOZES_AFTER = 60
 
 
 class Request(NamedTuple):
@@ -28,6 +30,9 @@ class Display:
         allow_list_blocks: Connections are accepted, then closed without a byte.
         single_connection: So is every connection but the first.
         key_reply_delay: Seconds by which a key's reply trails, while others pass it.
+        silent_while_starting: It is stalled for as long as its power is "starting".
+        standby_silence: Seconds for which the first command after a pause in standby
+            stalls it. That command is lost too.
     """
 
     category = 0x0A
@@ -52,6 +57,9 @@ class Display:
         advertise_target=SDAP_TARGET,
         allow_list_blocks=False,
         single_connection=False,
+        leaves_network_in_standby=False,
+        silent_while_starting=False,
+        standby_silence=0,
     ):
         self.model = model
         self.serial = serial
@@ -65,6 +73,9 @@ class Display:
         self.advertise_target = advertise_target
         self.allow_list_blocks = allow_list_blocks
         self.single_connection = single_connection
+        self.silent_while_starting = silent_while_starting
+        self.standby_silence = standby_silence
+        self._leaves_network_in_standby = leaves_network_in_standby
 
         self.received = []
         self.requests = []
@@ -80,7 +91,9 @@ class Display:
         self.running = False
         self.on_network = False
         self._unplugged = False
-        self._last_key_time = -math.inf
+        self._last_key_time = self._last_command_time = -math.inf
+        self._stall_end = Alarm()
+        self._withheld = []
         self._advertise_every = advertise_every
         self._next_advertisement = Alarm()
 
@@ -108,8 +121,48 @@ class Display:
     async def stop(self):
         self.running = self.on_network = False
         self._next_advertisement.cancel()
+        self._stall_end.cancel()
         for endpoint in self.endpoints:
             endpoint.close()
+
+    def stall(self, seconds):
+        """Take connections and bytes, but neither greet, act nor answer for a time.
+
+        Requests that come meanwhile are lost. A greeting, or a reply that was already
+        owed, is sent when the stall ends.
+        """
+        self._stall_end.set(seconds, self._send_withheld)
+
+    @property
+    def stalled(self):
+        starting = self.silent_while_starting and self.power == "starting"
+        return starting or self._stall_end.pending
+
+    def after_stall(self, send):
+        """Call `send` now, or as soon as the display is no longer stalled."""
+        self._withheld.append(send)
+        self._send_withheld()
+
+    def _send_withheld(self):
+        while self._withheld and not self.stalled:
+            self._withheld.pop(0)()
+
+    def note_command(self):
+        """Return whether a command finds it dozing, and begin any standby silence."""
+        pause, self._last_command_time = now() - self._last_command_time, now()
+        dozing = self.power == "standby" and pause > DOZES_AFTER
+        if dozing and self.standby_silence:
+            self.stall(self.standby_silence)
+        return dozing
+
+    @property
+    def leaves_network_in_standby(self):
+        return self._leaves_network_in_standby
+
+    @leaves_network_in_standby.setter
+    def leaves_network_in_standby(self, leaves):
+        self._leaves_network_in_standby = leaves
+        self._update_network()
 
     async def leave_network(self):
         self._unplugged = True

@@ -49,7 +49,6 @@ class Projector(Display):
         cooling=120,
         acknowledges_keys=False,
         deep_standby=False,
-        leaves_network_in_standby=False,
         wakes_to=None,
         wake_delay=3,
         **options,
@@ -78,7 +77,6 @@ class Projector(Display):
         self.wake_on_lan = WakeOnLan(self)
         if wakes_to:
             self.endpoints.append(self.wake_on_lan)
-        self._leaves_network_in_standby = leaves_network_in_standby
         self._memory = Memory(self.table)
         self._next_phase = Alarm()
         self._unheard = None
@@ -109,15 +107,6 @@ class Projector(Display):
     @property
     def error_status(self):
         return self.get(STATUS_ERROR)
-
-    @property
-    def leaves_network_in_standby(self):
-        return self._leaves_network_in_standby
-
-    @leaves_network_in_standby.setter
-    def leaves_network_in_standby(self, leaves):
-        self._leaves_network_in_standby = leaves
-        self._update_network()
 
     def set_power(self, state):
         """Enter a state at once. "starting" and "cooling" then run their course."""
@@ -277,6 +266,7 @@ class Projector(Display):
         if later and self.running:
             self._next_phase.set(seconds, self._run_phases, later)
         self._update_network()
+        self._send_withheld()
 
     def _wants_network(self):
         asleep = self._leaves_network_in_standby and self.power == "standby"

@@ -81,6 +81,9 @@ class Sdcp(Dialect):
         return HEADER.size + buffer[HEADER.size - 1]
 
     def answer(self, request):
+        self.display.note_command()
+        if self.display.stalled:
+            return None
         version, category, community, kind, item, _ = HEADER.unpack_from(request)
         try:
             self._check_header(version, category, kind)

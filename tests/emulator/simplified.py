@@ -71,6 +71,9 @@ class Simplified(Dialect):
     def answer(self, request):
         if (request[0], len(request), request[-1]) != (START, LENGTH, END):
             return None
+        self.display.note_command()
+        if self.display.stalled:
+            return None
         try:
             return answer(self.display, request)
         except UnheardError:

@@ -31,14 +31,15 @@ class SerialAdcp(Dialect):
         return None if end < 0 else end + 2
 
     def answer(self, request):
-        if self.display.hung:
-            return None
         reply = self.reply_to(request[:-2].decode("latin-1"))
         return reply and f"{reply}\r\n".encode()
 
     def reply_to(self, line):
-        if quirk := self.display.stir():
-            return None if quirk == "silence" else quirk
+        dozing = self.display.note_command()
+        if self.display.stalled:
+            return None
+        if dozing and self.display.first_command == "err_cmd":
+            return "err_cmd"
         if not (line.isascii() and line.isprintable()):
             return self.garbled(line)
         if len(line) + 2 > LONGEST_LINE:
@@ -82,8 +83,6 @@ class NetworkAdcp(SerialAdcp):
         self._nonce = None
 
     def greeting(self):
-        if self.display.hung:
-            return None
         if self.display.password is not None:
             self._nonce = self.display.nonce or secrets.token_hex(4)
         return f"{self._nonce or 'NOKEY'}\r\n".encode()

@@ -12,7 +12,7 @@ from .tables import MODELS
 
 ADCP_PORT = 53595
 FAILURES_TO_LOCK, LOCKED_FOR = 3, 30
-DOZES_AFTER = 60
+STANDBY_SILENCE = 10
 ADVERTISED_POWER = {"standby": 0, "startup": 1, "on": 3, "cooling1": 4, "cooling2": 5}
 
 
@@ -25,9 +25,9 @@ class AdcpProjector(Display):
         password: None turns authentication off.
         nonce: Sent in place of a random one.
         first_command: What the first command after a pause draws in low-power
-            standby: "err_cmd" or "silence". None is the standard standby.
-        wakes_to: With "on", Wake-on-LAN turns it on. With None, nothing listens.
-        hung: The service accepts connections and says nothing.
+            standby: "err_cmd", or "silence" for 10 s. None is the standard standby.
+        wakes_to: What Wake-on-LAN does: "on" or "nothing". With None, nothing listens.
+        hung: It is stalled until this is cleared.
         not_valid_now: For a command, the choices that `--range` leaves out.
         errors: For a command, the error word that it draws.
         replies: For a command, the text that answers every query of it.
@@ -49,7 +49,6 @@ class AdcpProjector(Display):
         report_lag=10,
         cooling=120,
         firmware="2.000",
-        leaves_network_in_standby=False,
         wakes_to=None,
         first_command=None,
         hung=False,
@@ -60,12 +59,13 @@ class AdcpProjector(Display):
         self.table = table or MODELS[model]
         self.password, self.nonce = password, None
         self.password_attempts = self.password_failures = self.failures_in_a_row = 0
-        self.locked_until = self._stirred = -math.inf
+        self.locked_until = -math.inf
         self.warm_up, self.report_lag, self.cooling = warm_up, report_lag, cooling
         self.firmware = firmware
         self.first_command = first_command
-        self.hung = hung
-        self.leaves_network_in_standby = leaves_network_in_standby
+        self._hung = hung
+        self.wakes_to = wakes_to
+        self._waking = False
         self.not_valid_now, self.errors, self.replies, self.infos = {}, {}, {}, {}
         self.server = TcpServer(self, NetworkAdcp, port)
         self.line = device and SerialPort(self, SerialAdcp, device)
@@ -93,6 +93,28 @@ class AdcpProjector(Display):
     def power_status(self):
         return ADVERTISED_POWER.get(self.get("power_status"), 0)
 
+    @property
+    def first_command(self):
+        return self._first_command
+
+    @first_command.setter
+    def first_command(self, draws):
+        self._first_command = draws
+        self.standby_silence = STANDBY_SILENCE if draws == "silence" else 0
+
+    @property
+    def hung(self):
+        return self._hung
+
+    @hung.setter
+    def hung(self, hung):
+        self._hung = hung
+        self._send_withheld()
+
+    @property
+    def stalled(self):
+        return self._hung or super().stalled
+
     def set_power(self, state, report_lag=0):
         """Enter a state at once. "starting" and "cooling" then run their course."""
         lag = min(report_lag, self.warm_up)
@@ -106,8 +128,10 @@ class AdcpProjector(Display):
         self._report([stage for stage in course if stage[1]])
 
     def wake(self):
-        """Wake-on-LAN turns it fully on."""
-        self._switch("on")
+        """Start. One that has left the network rejoins it only when fully on."""
+        if self.wakes_to == "on" and self.power == "standby" and not self._unplugged:
+            self._waking = True
+            self._switch("on")
 
     def get(self, name, mode=None):
         told = {
@@ -135,12 +159,6 @@ class AdcpProjector(Display):
         for mode, name in list(self._values):
             if self.table.commands[name].is_setting:
                 del self._values[mode, name]
-
-    def stir(self):
-        """Note a command, and return what low-power standby makes of it."""
-        dozing = self.power == "standby" and now() - self._stirred > DOZES_AFTER
-        self._stirred = now()
-        return self.first_command if dozing else None
 
     def note_failed_password(self):
         self.password_failures += 1
@@ -239,10 +257,13 @@ class AdcpProjector(Display):
         else:
             word = self.power = "on" if self.power in ("starting", "on") else "standby"
         self.set("power_status", word)
+        self._waking &= self.power == "starting"
         self._update_network()
+        self._send_withheld()
 
     def _wants_network(self):
-        gone = self.leaves_network_in_standby and self.power == "standby"
+        asleep = self.power == "standby" or self._waking
+        gone = self.leaves_network_in_standby and asleep
         return not gone and super()._wants_network()
 
 

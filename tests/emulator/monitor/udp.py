@@ -29,7 +29,7 @@ class BroadcastListener(DatagramListener):
     def heard(self, datagram, sender, address):
         if ip_address(sender).is_loopback:
             self.display.log_received(datagram)
-            if packet := Packet.parse(datagram):
+            if not self.display.stalled and (packet := Packet.parse(datagram)):
                 self._take(packet)
 
     def _take(self, packet):
