@@ -200,15 +200,17 @@ async def test_the_count_is_limited(hass, hass_storage, entry):
     assert len((await call(hass, entry, "list_snapshots"))["snapshots"]) == 100
 
 
-async def test_a_full_disk_changes_nothing(hass, hass_storage, entry):
+@pytest.mark.parametrize("error", [WriteError("No space"), OSError("No space")])
+async def test_a_full_disk_changes_nothing(hass, hass_storage, entry, caplog, error):
     stored(hass_storage, {"ISF": RECORD})
     before = await call(hass, entry, "list_snapshots")
 
-    with patch.object(Store, "_async_write_data", side_effect=WriteError("No space")):
+    with patch.object(Store, "_async_write_data", side_effect=error):
         for action, name in (("save_snapshot", "new"), ("delete_snapshot", "ISF")):
-            with pytest.raises(HomeAssistantError, match="No space"):
+            with pytest.raises(HomeAssistantError, match="could not be written"):
                 await call(hass, entry, action, name=name)
 
+    assert caplog.text.count("No space") == 2
     assert await call(hass, entry, "list_snapshots") == before
 
 

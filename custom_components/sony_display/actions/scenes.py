@@ -11,11 +11,6 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from homeassistant.components.homeassistant.scene import (
-    DATA_PLATFORM,
-    STATES_SCHEMA,
-    HomeAssistantScene,
-)
 from homeassistant.components.media_player import (
     ATTR_INPUT_SOURCE,
     ATTR_MEDIA_VOLUME_LEVEL,
@@ -25,8 +20,6 @@ from homeassistant.const import (
     ATTR_DOMAIN,
     ATTR_SERVICE,
     ATTR_SERVICE_DATA,
-    CONF_ENTITIES,
-    ENTITY_MATCH_ALL,
     EVENT_CALL_SERVICE,
     SERVICE_TURN_ON,
     STATE_OFF,
@@ -34,11 +27,7 @@ from homeassistant.const import (
     Platform,
 )
 from homeassistant.core import Context, Event, HomeAssistant, State, callback
-from homeassistant.helpers import config_validation as cv, entity_registry as er
-from homeassistant.helpers.target import (
-    TargetSelection,
-    async_extract_referenced_entity_ids,
-)
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
@@ -46,6 +35,7 @@ from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Model, Range, Value, apply_settings
 from ..protocol.errors import ConnectionLostError, UsageError
 from ..protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
+from .scene_contents import SceneReader
 
 DATA_ACTIVATIONS: HassKey[dict[str, Activation]] = HassKey(f"{DOMAIN}_scenes")
 # A scene's commands follow its activation at once. Later ones that share its context
@@ -68,6 +58,7 @@ class Activation:
 def async_watch_scenes(hass: HomeAssistant) -> None:
     """Note each activation of a scene. Nothing is sent until it reaches an entity."""
     activations = hass.data[DATA_ACTIVATIONS] = {}
+    reader = SceneReader(hass)
 
     @callback
     def is_activation(data: Mapping[str, Any]) -> bool:
@@ -81,7 +72,7 @@ def async_watch_scenes(hass: HomeAssistant) -> None:
             running = any(not job.done() for _, job in activation.jobs.values())
             if activation.expires < now and not running:
                 del activations[context_id]
-        states = list(_states_in(hass, event.data[ATTR_SERVICE_DATA]))
+        states = reader.states_in(event.data[ATTR_SERVICE_DATA])
         activations[event.context.id] = Activation(states, now + ACTIVATION_LIFETIME)
 
     hass.bus.async_listen(EVENT_CALL_SERVICE, note, event_filter=is_activation)
@@ -120,29 +111,6 @@ async def async_apply_scene(
         raise ConnectionLostError("The display was unloaded") from err
     activation.expires = hass.loop.time() + ACTIVATION_LIFETIME
     return True
-
-
-def _states_in(hass: HomeAssistant, call_data: Mapping[str, Any]) -> Iterator[State]:
-    """The call has passed its schema, but the event holds its data as typed."""
-    if CONF_ENTITIES in call_data:
-        yield from STATES_SCHEMA(call_data[CONF_ENTITIES]).values()
-    elif platform := hass.data.get(DATA_PLATFORM):
-        target = cv.TARGET_SERVICE_FIELDS
-        selection = TargetSelection(
-            {
-                str(name): check(call_data[str(name)])
-                for name, check in target.items()
-                if str(name) in call_data
-            }
-        )
-        selected = async_extract_referenced_entity_ids(hass, selection)
-        named = selected.referenced | selected.indirectly_referenced
-        for entity_id, scene in platform.entities.items():
-            if isinstance(scene, HomeAssistantScene) and named & {
-                entity_id,
-                ENTITY_MATCH_ALL,
-            }:
-                yield from scene.scene_config.states.values()
 
 
 def _wanted(

@@ -1,7 +1,7 @@
 """Named snapshots. They belong to no entry, so they outlive a display's removal."""
 
 import asyncio
-from typing import Any, TypedDict, override
+from typing import Any, TypedDict
 
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -9,7 +9,7 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
 from ..protocol import Snapshot, Value, names
 
 DATA_SNAPSHOTS: HassKey[SnapshotStore] = HassKey(f"{DOMAIN}_snapshots")
@@ -39,27 +39,12 @@ def _refusal(key: str, **placeholders: object) -> ServiceValidationError:
     )
 
 
-class _StrictStore(Store[dict[str, Any]]):
-    """Raises when a write fails, where Home Assistant's store only logs it."""
-
-    @override
-    async def _async_write_data(self, data: dict[str, Any]) -> None:
-        try:
-            await super()._async_write_data(data)
-        except (HomeAssistantError, OSError) as err:
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key="snapshots_not_written",
-                translation_placeholders={"detail": str(err)},
-            ) from err
-
-
 class SnapshotStore:
     """Each change is on disk when it returns. Names ignore letter case."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Prepare, without reading yet."""
-        self._store = _StrictStore(
+        self._store = Store[dict[str, Any]](
             hass, STORAGE_VERSION, STORAGE_KEY, atomic_writes=True
         )
         self._lock = asyncio.Lock()
@@ -69,18 +54,8 @@ class SnapshotStore:
     async def async_load(self) -> None:
         """Read the file once. One that cannot be read is tried again next time."""
         async with self._lock:
-            if self._loaded:
-                return
-            try:
-                stored = await self._store.async_load()
-            except HomeAssistantError as err:
-                raise HomeAssistantError(
-                    translation_domain=DOMAIN,
-                    translation_key="snapshots_not_read",
-                    translation_placeholders={"detail": str(err)},
-                ) from err
-            self.records = stored["snapshots"] if stored else {}
-            self._loaded = True
+            if not self._loaded:
+                await self._read()
 
     def get(self, name: str) -> Snapshot:
         """Return a snapshot, or name the nearest ones."""
@@ -125,9 +100,30 @@ class SnapshotStore:
             del remaining[self._require(name)]
             await self._write(remaining)
 
+    async def _read(self) -> None:
+        self._loaded = False
+        try:
+            stored = await self._store.async_load()
+        except HomeAssistantError as err:
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key="snapshots_not_read",
+                translation_placeholders={"detail": str(err)},
+            ) from err
+        self.records = stored["snapshots"] if stored else {}
+        self._loaded = True
+
     async def _write(self, records: dict[str, Record]) -> None:
-        await self._store.async_save({"snapshots": records})
-        self.records = records
+        try:
+            await self._store.async_save({"snapshots": records})
+        except OSError as err:
+            LOGGER.error("Could not write the snapshots: %s", err)
+        # Home Assistant's store only logs most failed writes, so read the file back.
+        await self._read()
+        if self.records != records:
+            raise HomeAssistantError(
+                translation_domain=DOMAIN, translation_key="snapshots_not_written"
+            )
 
     def _find(self, name: str) -> str | None:
         return next((n for n in self.records if n.casefold() == name.casefold()), None)
