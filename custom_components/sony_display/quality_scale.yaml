@@ -1,4 +1,5 @@
 # The project's own assessment. Home Assistant grades only its built-in integrations.
+# `todo` means not met. Only a rule that allows exceptions is ever `exempt`.
 rules:
   # Bronze
   action-setup: done
@@ -10,10 +11,10 @@ rules:
   config-flow: done
   config-flow-test-coverage: done
   dependency-transparency:
-    status: exempt
+    status: todo
     comment: >-
-      There are no requirements. The protocol library is in protocol/, and serialx comes
-      with Home Assistant's usb integration.
+      The protocol library ships inside the integration, in protocol/, and is not on
+      PyPI. There are no requirements; serialx comes with Home Assistant's usb integration.
   docs-actions: done
   docs-conditions: done
   docs-high-level-description: done
@@ -26,11 +27,11 @@ rules:
   runtime-data: done
   test-before-configure: done
   test-before-setup:
-    status: exempt
+    status: todo
     comment: >-
-      A projector may leave the network in standby, and its media player must exist to
-      wake it. So an entry loads from what was stored. The first poll marks entities
-      unavailable or starts reauthentication.
+      Not met, by design. A projector may leave the network in standby, and its media
+      player must exist to wake it. So an entry loads from what was stored, and polling
+      then marks entities unavailable or starts reauthentication.
   unique-config-entry:
     status: done
     comment: By model and serial number, or by address or port where a display tells neither.
@@ -40,7 +41,11 @@ rules:
   config-entry-unloading: done
   docs-configuration-parameters: done
   docs-installation-parameters: done
-  entity-unavailable: done
+  entity-unavailable:
+    status: done
+    comment: >-
+      A projector that leaves the network in standby is shown as off, so that it can be
+      woken. The connectivity sensor stays available, to show the outage.
   integration-owner:
     status: todo
     comment: The manifest's codeowners needs the GitHub name of whoever publishes this.
@@ -73,7 +78,7 @@ rules:
   reconfiguration-flow: done
   repair-issues: done
   stale-devices:
-    status: exempt
+    status: done
     comment: An entry is one display, whose device goes with it.
 
   # Platinum
