@@ -15,6 +15,7 @@ from .entry.data import to_profile
 from .entry.relearning import async_keep_catalog_current
 from .events.observer import Observer
 from .flow.discovery import async_get_discovery
+from .issues.hung_service import async_report_hung_service
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -56,6 +57,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     # After the entities, so that an automation finds their states already written.
     Observer(hass, entry).async_start()
     async_keep_catalog_current(hass, entry)
+    async_report_hung_service(hass, entry)
     return True
 
 

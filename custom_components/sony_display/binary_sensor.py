@@ -1,4 +1,4 @@
-"""The problem sensor, which names a display's faults."""
+"""The connectivity sensor, and the problem sensor that names a display's faults."""
 
 from typing import override
 
@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import SonyDisplayConfigEntry
 from .entity import SonyDisplayEntity, own_entities
 from .presentation.descriptions import describe
-from .protocol import Faults
+from .protocol import Faults, Presence
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -24,13 +24,39 @@ async def async_setup_entry(
     entry: SonyDisplayConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the problem sensor, for a model that reports faults."""
+    """Set up the sensors. Only a model that reports faults has a problem sensor."""
     coordinator = entry.runtime_data
+    entities: list[BinarySensorEntity] = [
+        SonyDisplayConnectivitySensor(coordinator, _describe("connectivity"))
+    ]
     if keys := [faults.key for faults in own_entities(coordinator, Faults)]:
-        description = describe(
-            BinarySensorEntityDescription, "problem", EntityCategory.DIAGNOSTIC
+        entities.append(
+            SonyDisplayProblemSensor(coordinator, _describe("problem"), keys)
         )
-        async_add_entities([SonyDisplayProblemSensor(coordinator, description, keys)])
+    async_add_entities(entities)
+
+
+def _describe(key: str) -> BinarySensorEntityDescription:
+    return describe(BinarySensorEntityDescription, key, EntityCategory.DIAGNOSTIC)
+
+
+class SonyDisplayConnectivitySensor(SonyDisplayEntity, BinarySensorEntity):
+    """On while the display answers. It alone shows a mains cut in standby."""
+
+    @property
+    @override
+    def available(self) -> bool:
+        return True
+
+    @property
+    @override
+    def is_on(self) -> bool | None:
+        presence = self.display.state.presence
+        return None if presence is Presence.UNKNOWN else presence is Presence.ONLINE
+
+    @override
+    def _shown(self) -> object:
+        return self.is_on
 
 
 class SonyDisplayProblemSensor(SonyDisplayEntity, BinarySensorEntity):

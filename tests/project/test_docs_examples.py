@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 
 from homeassistant.core import Context
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script, async_validate_actions_config
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
@@ -17,6 +17,7 @@ from tests.emulator.crt import CrtProjector
 from tests.emulator.monitor import Monitor
 from tests.emulator.projector import Projector
 from tests.project.test_docs import PAGES
+from tests.support.plug import PLUG, name_it_projector
 from tests.support.user import add_by_address, add_by_port, settle
 
 BLOCK = re.compile(r"^( *)```ya?ml\n(.*?)^\1```", re.MULTILINE | re.DOTALL)
@@ -78,9 +79,9 @@ async def add_named_display(hass, emulate, device, text):
         display = Monitor() if ".pvm_" in text else Projector("VPL-VW520", power="on")
         await add_by_address(hass, (await emulate(display)).host)
     if RENAMED_PLAYER in text:
-        (player,) = hass.states.async_entity_ids("media_player")
-        er.async_get(hass).async_update_entity(player, new_entity_id=RENAMED_PLAYER)
-        await settle(hass)
+        await name_it_projector(hass)
+    if PLUG in text:
+        hass.states.async_set(PLUG, "on")
 
 
 def loader_of(item):
@@ -96,6 +97,11 @@ async def run_actions(hass, steps):
             step["data"]["address"] = LOOPBACK_BROADCAST
     sequence = await async_validate_actions_config(hass, cv.SCRIPT_SCHEMA(steps))
     await Script(hass, sequence, "Example", "script").async_run(context=Context())
+
+
+async def run_scripts(hass, scripts):
+    for script in scripts:
+        await run_actions(hass, script["sequence"])
 
 
 async def load_automations(hass, automations):
@@ -138,6 +144,7 @@ LOADERS = {
     "triggers": load_automations,
     "use_blueprint": load_automations,
     "action": run_actions,
+    "sequence": run_scripts,
     "views": press_dashboard,
     "entities": activate_scenes,
 }

@@ -14,11 +14,13 @@ from custom_components.sony_display.presentation.descriptions import describe
 from custom_components.sony_display.protocol import errors, settings
 from custom_components.sony_display.protocol.models import all_settings
 from custom_components.sony_display.protocol.models.adcp.status import FAULTS
+from custom_components.sony_display.repairs import HungAdcpFlow
 from homeassistant.components.sensor import SensorEntityDescription
 from homeassistant.const import EntityCategory
 from tests.support.translations import (
     ERRORS,
     NODES,
+    REPAIR_CALLS,
     ROOT,
     calls_of,
     described,
@@ -93,6 +95,7 @@ def fault_names():
 
 def test_entities_have_exactly_their_names_options_and_faults():
     needed = {
+        "binary_sensor.connectivity.name",
         "binary_sensor.problem.name",
         "remote.remote.state_attributes.keys.name",
         f"{FAULT_NAMES}.name",
@@ -142,13 +145,17 @@ def test_a_failed_detection_has_a_message(reason):
 
 def test_the_flow_has_its_steps_and_aborts_and_no_others():
     config = ENGLISH["config"]
-    shown = literals("step_id", calls_of("async_show_menu"))
+    menus, aborted = (
+        [call for call in calls_of(name) if call not in REPAIR_CALLS]
+        for name in ("async_show_menu", "async_abort")
+    )
+    shown = literals("step_id", menus)
     shown |= {call.args[0].value for call in calls_of("_async_form")}
     # Home Assistant's own helpers give these.
     aborts = {"already_configured", "reauth_successful", "reconfigure_successful"}
 
     assert set(config["step"]) == shown
-    assert set(config["abort"]) == aborts | literals("reason", calls_of("async_abort"))
+    assert set(config["abort"]) == aborts | literals("reason", aborted)
     assert set(config["progress"]) == literals("progress_action")
     assert set(config["error"]) <= FLOW_ERRORS
     for step in config["step"].values():
@@ -216,8 +223,17 @@ def test_repair_issues_have_a_title_and_a_description():
 
     assert literals("translation_key", creations) <= set(ENGLISH["issues"]) <= texts
     for key, strings in ENGLISH["issues"].items():
-        assert set(strings) == {"title", "description"}, key
-        assert placeholders("".join(strings.values())) <= supplied, key
+        assert set(strings) in ({"title", "description"}, {"title", "fix_flow"}), key
+        assert placeholders("".join(flatten(strings).values())) <= supplied, key
+
+
+def test_the_fix_flow_has_its_steps_and_aborts_and_no_others():
+    flow = ENGLISH["issues"]["adcp_hung"]["fix_flow"]
+
+    assert set(flow["step"]) == literals("step_id", REPAIR_CALLS)
+    assert set(flow["abort"]) == literals("reason", REPAIR_CALLS)
+    for option in flow["step"]["init"]["menu_options"]:
+        assert hasattr(HungAdcpFlow, f"async_step_{option}")
 
 
 def test_no_language_goes_unchecked():

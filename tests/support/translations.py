@@ -24,12 +24,12 @@ LOOK_UPS = {
     errors.UnknownKeyError: MODELS[0].remote_key,
     errors.UnknownCommandError: MODELS[0].procedure,
 }
-NODES = [
-    node
-    for path in ROOT.rglob("*.py")
-    for node in ast.walk(ast.parse(path.read_bytes()))
-]
+TREES = {path: ast.parse(path.read_bytes()) for path in ROOT.rglob("*.py")}
+NODES = [node for tree in TREES.values() for node in ast.walk(tree)]
 CALLS = [node for node in NODES if isinstance(node, ast.Call)]
+REPAIR_CALLS = [
+    node for node in ast.walk(TREES[ROOT / "repairs.py"]) if isinstance(node, ast.Call)
+]
 
 
 def load(name):

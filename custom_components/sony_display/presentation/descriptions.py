@@ -31,6 +31,7 @@ _EVERYDAY_DETAILS = {
     "chroma",
     "color",
     "color_temperature",
+    "connectivity",
     "contrast",
     "filter_status",
     "green_tube_hours",
@@ -73,6 +74,7 @@ _QUANTITIES: dict[str, dict[str, Any]] = {
     },
     "hours": _HOURS,
     "minutes": {_UNIT: UnitOfTime.MINUTES},
+    "connectivity": {"device_class": BinarySensorDeviceClass.CONNECTIVITY},
     "problem": {"device_class": BinarySensorDeviceClass.PROBLEM},
 }
 

@@ -17,7 +17,10 @@ async def test_vanishing_while_on_logs_one_line_each_way(
 ):
     await projector.leave_network()
     await asyncio.sleep(120)
-    assert {state.state for state in hass.states.async_all()} == {"unavailable"}
+    available = {
+        s.name: s.state for s in hass.states.async_all() if s.state != "unavailable"
+    }
+    assert available == {"VPL-VW520 Connectivity": "off"}
 
     await projector.join_network()
 

@@ -1,0 +1,1 @@
+"""The repair issues, and their fix flow."""
