@@ -55,8 +55,8 @@ async def emulate(clock):
 
 @pytest.fixture
 async def projector(emulate):
-    """A VPL-VW520 that is on, and answers in 30 ms."""
-    return await emulate(Projector("VPL-VW520", power="on", latency=0.03))
+    """A VPL-VW520 that is on."""
+    return await emulate(Projector("VPL-VW520", power="on"))
 
 
 @pytest.fixture

@@ -1,26 +1,25 @@
 """The rows that concern many projectors in one Home Assistant."""
 
-import asyncio
 from asyncio.subprocess import PIPE
 from dataclasses import dataclass
 from itertools import cycle
 import json
 from pathlib import Path
-from statistics import mean
+from statistics import mean, median
 from typing import Any
 
 from scripts.lib.process import PROJECT, HarnessError, python_module
 
 from .report import Figure, at_most
 from .rig import Rig
-from .single import TRIPS
+from .single import beyond_replies
 
 SIZES = (10, 100, 250)
 TROUBLES = ("unreachable", "refusing", "silent", "slow")
 TROUBLED = 20
 STARTS = 3
 # What "linear" and "no effect" allow for the noise between two runs.
-LINEAR, UNAFFECTED = 1.25, 1.1
+LINEAR, UNAFFECTED, UNAFFECTED_MS = 1.25, 1.1, 3
 
 type Result = dict[str, float]
 
@@ -46,11 +45,21 @@ class Fleet:
     async def measure(self, name: str, healthy: list[str], starts: int = 1) -> Result:
         """Restart Home Assistant, and watch it. The quickest start counts."""
         profile = self.profiles and str(self.profiles / f"{name}.prof")
-        result: Result = await self._run("measure", healthy, False, profile)
+        measured = await self._run("measure", healthy, False, profile)
+        commands = measured.pop("commands")
+        result: Result = measured
+        logs = {
+            host: await self.rig.exchanges(host) for host in {*healthy[:50], *commands}
+        }
         counts = [
-            sum(result["from"] <= each.time < result["to"] for each in log)
-            for log in await asyncio.gather(*map(self.rig.requests, healthy[:50]))
+            sum(result["from"] <= each.asked < result["to"] for each in log)
+            for log in logs.values()
         ]
+        result["command"] = median(
+            beyond_replies(span, logs[host], others=0)
+            for host, spans in commands.items()
+            for span in spans
+        )
         result["polls"] = mean(counts) * 60 / (result["to"] - result["from"])
         for _ in range(starts - 1):
             again = await self._run("measure", healthy, True, None)
@@ -119,7 +128,14 @@ async def troubled(rig: Rig, folder: Path, profiles: Path | None) -> list[Figure
 
     return [
         compare("start-up", "start", " s"),
-        compare("median action on the others", "command", TRIPS),
+        at_most(
+            f"{TROUBLED} of 100 dead or slow, median action on the others beyond its "
+            f"reply ({before['command']:.1f} ms with all well)",
+            after["command"],
+            before["command"] + UNAFFECTED_MS,
+            " ms",
+            1,
+        ),
         compare("polls of each other one", "polls", " a minute", more_is_worse=False),
         at_most(
             f"{TROUBLED} of 100 dead or slow, loop lag at p99",

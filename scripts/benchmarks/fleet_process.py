@@ -7,7 +7,6 @@ import gc
 import json
 from pathlib import Path
 import resource
-from statistics import median
 import sys
 from time import monotonic, process_time
 from typing import Any
@@ -39,7 +38,7 @@ async def prepare(folder: Path, hosts: list[str]) -> None:
 
 async def measure(
     folder: Path, healthy: list[str], only_start: bool, profile: str | None
-) -> dict[str, float]:
+) -> dict[str, Any]:
     """Start, wait until the healthy projectors are filled, and watch them poll."""
     began = monotonic()
     async with home_assistant(folder) as hass:
@@ -63,8 +62,9 @@ async def measure(
             profiler.dump_stats(profile)
         gc.collect()
         result["memory"] = _resident_megabytes()
-        trips = await asyncio.gather(*(time_commands(p, 10) for p in projectors[:5]))
-        return result | {"command": median(trip for each in trips for trip in each)}
+        timed = {each.place: time_commands(each, 10) for each in projectors[:5]}
+        spans = await asyncio.gather(*timed.values())
+        return {**result, "commands": dict(zip(timed, spans, strict=True))}
 
 
 async def _watch() -> dict[str, float]:

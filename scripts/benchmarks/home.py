@@ -121,12 +121,12 @@ class Added:
         data = {"entity_id": self.entity_id("contrast"), "value": value}
         await self.hass.services.async_call("number", "set_value", data, blocking=True)
 
-    async def time_command(self, value: int) -> float:
-        """Return the seconds from an action's call to its state."""
+    async def time_command(self, value: int) -> tuple[float, float]:
+        """Return when an action was called, and when its state showed."""
         shown = self.when(lambda state: state.state == str(value), "contrast")
         called = monotonic()
         await self.set_contrast(value)
-        return await shown - called
+        return called, await shown
 
     async def enable_all(self) -> None:
         """Enable every entity, and wait for the reload that follows in 30 s."""

@@ -10,19 +10,24 @@ from typing import Any, NamedTuple
 
 from scripts.lib.process import PROJECT, HarnessError, python_module
 
-ROUND_TRIP = 0.03
 WIRES = ("SDCP", "ADCP", "serial")
 # The emulator's items, on SDCP and serial.
 INPUT, PICTURE_MODE, CONTRAST, POWER_STATUS = 0x0001, 0x0002, 0x0010, 0x0102
 
 
-class Request(NamedTuple):
-    """What a projector received, and when on the monotonic clock."""
+class Exchange(NamedTuple):
+    """What a projector received, and when it came and was answered (monotonic)."""
 
-    time: float
+    asked: float
+    answered: float
     kind: str
     item: int | str
     value: int | str | None
+
+    @property
+    def seconds(self) -> float:
+        """The time that the projector took."""
+        return self.answered - self.asked
 
 
 class Rig:
@@ -43,14 +48,17 @@ class Rig:
         return json.loads(reply)
 
     async def add(
-        self, wire: str = "SDCP", power: str = "on", latency: float = ROUND_TRIP
+        self, wire: str = "SDCP", power: str = "on", latency: float | None = None
     ) -> str:
-        """Start a projector, and return its address or serial port."""
+        """Start a projector, and return its address or serial port.
+
+        Its reply times are uneven, unless `latency` fixes them.
+        """
         return str(await self.call("add", wire, power, latency))
 
-    async def requests(self, place: str) -> list[Request]:
-        """Return a projector's requests since the last call."""
-        return [Request(*each) for each in await self.call("requests", place)]
+    async def exchanges(self, place: str) -> list[Exchange]:
+        """Return a projector's exchanges since the last call."""
+        return [Exchange(*each) for each in await self.call("exchanges", place)]
 
     async def clear(self) -> None:
         """Remove the projectors. No figure counts that broke a rule of the protocol."""

@@ -12,25 +12,40 @@ from homeassistant.core import HomeAssistant, State
 
 from .home import Added, add, until
 from .report import Figure, at_most
-from .rig import CONTRAST, INPUT, PICTURE_MODE, POWER_STATUS, ROUND_TRIP, WIRES, Rig
+from .rig import CONTRAST, INPUT, PICTURE_MODE, POWER_STATUS, WIRES, Exchange, Rig
 
 COMMANDS = 150
 FILLS = BURSTS = 5
 MOVES = 50
-TRIPS = " round trips"
+# Milliseconds that we may add to the time that the projector takes.
+USUALLY_ADDED, MOST_ADDED, ADDED_TO_A_READ = 9, 15, 6
 
 
 async def _together(rows: Iterable[Coroutine[Any, Any, list[Figure]]]) -> list[Figure]:
     return [figure for figures in await asyncio.gather(*rows) for figure in figures]
 
 
-async def time_commands(projector: Added, count: int) -> list[float]:
-    """Return the round trips that commands take, at random moments among the polls."""
-    chance, trips = Random(0), []  # noqa: S311
+async def time_commands(projector: Added, count: int) -> list[tuple[float, float]]:
+    """Return when commands began and showed, at random moments among the polls."""
+    chance, spans = Random(0), []  # noqa: S311
     for value in islice(cycle(range(1, 50)), count):
         await asyncio.sleep(chance.uniform(0.05, 0.35))
-        trips.append(await projector.time_command(value) / ROUND_TRIP)
-    return trips
+        spans.append(await projector.time_command(value))
+    return spans
+
+
+def beyond_replies(
+    span: tuple[float, float], log: list[Exchange], *, others: int
+) -> float:
+    """Return a command's milliseconds beyond its own reply and so many others.
+
+    Of another exchange, only the part that the command had to wait for counts.
+    """
+    called, shown = span
+    own = next(each for each in log if each.kind == "set" and each.asked >= called)
+    ahead = [each for each in log if called < each.answered <= own.asked][:others]
+    waited = sum(each.answered - max(each.asked, called) for each in ahead)
+    return 1000 * (shown - called - own.seconds - waited)
 
 
 async def command(hass: HomeAssistant, rig: Rig) -> list[Figure]:
@@ -39,10 +54,20 @@ async def command(hass: HomeAssistant, rig: Rig) -> list[Figure]:
     async def measure(wire: str) -> list[Figure]:
         projector = await add(hass, await rig.add(wire))
         await projector.enable_all()
-        trips = await time_commands(projector, COMMANDS)
+        spans = await time_commands(projector, COMMANDS)
+        log = await rig.exchanges(projector.place)
+        usual = median(beyond_replies(span, log, others=0) for span in spans)
+        worst = max(beyond_replies(span, log, others=1) for span in spans)
+        what = f"Action to state, {wire}"
         return [
-            at_most(f"Action to state, {wire}, median", median(trips), 1.3, TRIPS),
-            at_most(f"Action to state, {wire}, worst", max(trips), 2.5, TRIPS),
+            at_most(f"{what}, median beyond its reply", usual, USUALLY_ADDED, " ms", 1),
+            at_most(
+                f"{what}, worst beyond its reply and one other",
+                worst,
+                MOST_ADDED,
+                " ms",
+                1,
+            ),
         ]
 
     return await _together(map(measure, WIRES))
@@ -111,9 +136,9 @@ async def requests(hass: HomeAssistant, rig: Rig) -> list[Figure]:
     async def measure(wire: str, power: str, limit: int) -> list[Figure]:
         projector = await add(hass, await rig.add(wire, power))
         await asyncio.sleep(15)
-        await rig.requests(projector.place)
+        await rig.exchanges(projector.place)
         await asyncio.sleep(60)
-        count = len(await rig.requests(projector.place))
+        count = len(await rig.exchanges(projector.place))
         return [at_most(f"Requests a minute, {wire}, {power}", count, limit, digits=0)]
 
     limits = {"on": 150, "standby": 40}
@@ -123,33 +148,35 @@ async def requests(hass: HomeAssistant, rig: Rig) -> list[Figure]:
 async def fill(hass: HomeAssistant, rig: Rig) -> list[Figure]:
     """From the poll that finds a projector ready to the last default entity's value.
 
-    One round trip is needed for each item that has to be read, the power included.
+    One reply is needed for each item that has to be read, the power included.
     """
 
-    async def once(wire: str) -> tuple[float, int, int]:
+    async def once(wire: str) -> tuple[float, float, int, int]:
         projector = await add(hass, await rig.add(wire, "standby"))
         await asyncio.sleep(1)
         shown = projector.when(lambda _: projector.is_filled())
         ready = await rig.call("change", projector.place, "power", "on")
         filled = await shown
         await hass.config_entries.async_unload(projector.entry.entry_id)
-        log = await rig.requests(projector.place)
+        log = await rig.exchanges(projector.place)
         noticed = next(
-            each.time
+            each.asked
             for each in log
-            if each.time > ready and each.item in {POWER_STATUS, "power_status"}
+            if each.asked > ready and each.item in {POWER_STATUS, "power_status"}
         )
-        items = [each.item for each in log if noticed <= each.time < filled]
-        return filled - noticed, len(set(items)), len(items)
+        reads = [each for each in log if noticed <= each.asked < filled]
+        first = {each.item: each.seconds for each in reversed(reads)}
+        added = 1000 * (filled - noticed - sum(first.values())) / len(first)
+        return added, filled - noticed, len(first), len(reads)
 
     async def measure(wire: str) -> list[Figure]:
-        seconds, needed, made = sorted([await once(wire) for _ in range(FILLS)])[
-            FILLS // 2
-        ]
+        fills = sorted([await once(wire) for _ in range(FILLS)])
+        added, seconds, needed, made = fills[FILLS // 2]
         what = (
             f"Ready to filled, {wire} ({needed} items, {made} reads, {seconds:.2f} s)"
+            ", beyond one reply an item"
         )
-        return [at_most(what, seconds / (needed * ROUND_TRIP), 1.2, " times")]
+        return [at_most(what, added, ADDED_TO_A_READ, " ms an item", 1)]
 
     return await _together(map(measure, WIRES))
 
@@ -168,8 +195,10 @@ async def slider(hass: HomeAssistant, rig: Rig) -> list[Figure]:
                 moved = monotonic()
                 moves.create_task(projector.set_contrast(value))
         await asyncio.sleep(0.5)
-        log = await rig.requests(projector.place)
+        log = await rig.exchanges(projector.place)
         last = [each for each in log if each.kind == "set"][-1]
-        delays.append(last.time - moved if last.value == values[-1] else float("inf"))
-    what = f"Last of {MOVES} slider moves to the projector, worst"
-    return [at_most(what, max(delays) / ROUND_TRIP, 3, TRIPS)]
+        ahead = [each for each in log if moved < each.answered <= last.asked][:2]
+        free = ahead[-1].answered if ahead else moved
+        delays.append(last.asked - free if last.value == values[-1] else float("inf"))
+    what = f"Last of {MOVES} slider moves to the projector, worst beyond two replies"
+    return [at_most(what, 1000 * max(delays), MOST_ADDED, " ms", 1)]

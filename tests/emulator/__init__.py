@@ -3,8 +3,9 @@
 A `Display` has an identity, logs and endpoints. `Projector` adds a state machine, which
 runs from a family's table (`tables/`). An endpoint (`tcp.py`) carries bytes for a
 `Conversation`, whose `Dialect` (`sdcp.py`) cuts and answers the requests. Every reply
-leaves through `Conversation.send`. The ADCP projectors (`adcp/`), the CRT projectors
-(`crt/`) and the monitor (`monitor/`) have their own state, tables and dialects.
+takes an uneven, seeded time (`timing.py`), and may meet a fault (`mischief.py`). The
+ADCP projectors (`adcp/`), the CRT projectors (`crt/`) and the monitor (`monitor/`)
+have their own state, tables and dialects.
 
 Nothing here imports the product or starts a task, and the only clock is the loop's.
 """

@@ -46,6 +46,7 @@ OPTIONS = {
     "power": str,
     "advertise": seconds,
     "latency": seconds,
+    "seed": int,
     "warm_up": seconds,
     "report_lag": seconds,
     "cooling": seconds,

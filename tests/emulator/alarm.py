@@ -1,6 +1,7 @@
 """A timer on the running loop's clock."""
 
 import asyncio
+from functools import partial
 
 
 def now():
@@ -11,7 +12,7 @@ class Alarm:
     """Holds one pending call at most."""
 
     def __init__(self):
-        self._handle = None
+        self._handle = self._call = None
 
     @property
     def pending(self):
@@ -20,13 +21,16 @@ class Alarm:
     def set(self, delay, callback, *args):
         self.cancel()
         loop = asyncio.get_running_loop()
-        self._handle = loop.call_later(delay, self._ring, callback, args)
+        self._call = partial(callback, *args)
+        self._handle = loop.call_later(delay, self.ring_now)
 
     def cancel(self):
         if self._handle:
             self._handle.cancel()
-            self._handle = None
+            self._handle = self._call = None
 
-    def _ring(self, callback, args):
-        self._handle = None
-        callback(*args)
+    def ring_now(self):
+        """Make the pending call, if there is one."""
+        if call := self._call:
+            self.cancel()
+            call()

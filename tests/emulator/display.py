@@ -1,11 +1,13 @@
-"""What every display has: an identity, logs, latency and endpoints."""
+"""What every display has: an identity, logs, reply times and endpoints."""
 
 import math
+from random import Random
 from typing import NamedTuple
 
 from .alarm import Alarm, now
 from .mischief import Mischief
 from .sdap import SDAP_TARGET, send_advertisement
+from .timing import SETTLING_TIME, uneven
 
 # Forgives the rounding of float times, and nothing more.
 CLOCK_TOLERANCE = 1e-6
@@ -20,12 +22,23 @@ class Request(NamedTuple):
     value: int | str | None
 
 
+class Exchange(NamedTuple):
+    """When a request came and its reply left. A greeting or a proof has no request."""
+
+    asked: float
+    answered: float
+    request: Request | None
+
+
 class Display:
     """A display on the network.
 
     Attributes:
         endpoints: Its wires. Each has `open()`, `close()` and `networked`.
         observers: Called with `kind` and its details at each change and violation.
+        latency: A function like `timing.uneven`, to which a serial line adds the time
+            that its bytes take. Or a number: the seconds that every reply takes.
+        exchanges: The times that its replies really took.
         mischief: The faults that befall its replies.
         allow_list_blocks: Connections are accepted, then closed without a byte.
         single_connection: So is every connection but the first.
@@ -38,6 +51,8 @@ class Display:
     category = 0x0A
     key_gap = 0.045
     key_reply_delay = 0
+    picture_mode_item = None
+    dynamic_range_items = ()
     power_status = 0xFFFF
     error_status = 0
 
@@ -50,7 +65,8 @@ class Display:
         community="SONY",
         location="Cinema",
         mac="94:db:56:00:00:01",
-        latency=0.0,
+        latency=uneven,
+        seed=None,
         idle_timeout=30,
         sdap_version=1,
         advertise_every=None,
@@ -68,6 +84,8 @@ class Display:
         self.location = location
         self.mac = mac
         self.latency = latency
+        self._chance = Random(serial if seed is None else seed)
+        self._settled_at = -math.inf
         self.idle_timeout = idle_timeout
         self.sdap_version = sdap_version
         self.advertise_target = advertise_target
@@ -79,6 +97,7 @@ class Display:
 
         self.received = []
         self.requests = []
+        self.exchanges = []
         self.writes = []
         self.keys = []
         self.violations = []
@@ -212,6 +231,23 @@ class Display:
                 self.advertise()
             self._next_advertisement.set(self._advertise_every, self._keep_advertising)
 
+    def reply_time(self, kind, on_the_wire=0):
+        """Return the seconds until a reply, whose `kind` is one of `timing.SPREADS`."""
+        if callable(self.latency):
+            return self.latency(self._chance, kind) + on_the_wire
+        return 0 if kind == "greeting" else self.latency
+
+    def kind_of_reply(self, request):
+        """Return what the time depends on, for a request that was not refused."""
+        match request.kind:
+            case "get":
+                return "query_while_settling" if now() < self._settled_at else "query"
+            case "set" if request.item == self.picture_mode_item:
+                return "new_picture_mode"
+            case "range":
+                return "info"
+        return request.kind
+
     def log_received(self, raw):
         self.received.append(raw)
         gap = now() - self._last_key_time
@@ -225,6 +261,8 @@ class Display:
 
     def log_write(self, item, value):
         self.writes.append((item, value))
+        if item in self.dynamic_range_items:
+            self._settled_at = now() + SETTLING_TIME
         self._tell_observers(kind="set", item=item, value=value)
 
     def log_key(self, item):
@@ -237,7 +275,13 @@ class Display:
 
     def clear_logs(self):
         """Forget the traffic so far, but no violation."""
-        for log in (self.received, self.requests, self.writes, self.keys):
+        for log in (
+            self.received,
+            self.requests,
+            self.exchanges,
+            self.writes,
+            self.keys,
+        ):
             log.clear()
 
     def _tell_observers(self, **event):

@@ -4,7 +4,9 @@ import asyncio
 import re
 
 from .conversation import Conversation
+from .mischief import ON_SERIAL
 from .simplified import Simplified
+from .timing import BITS_A_BYTE
 
 IAC = b"\xff"
 AGREEMENTS = {0xFB: 0xFD, 0xFD: 0xFB}
@@ -44,6 +46,9 @@ class Gateway:
 
 
 class Client(asyncio.Protocol):
+    faults = ON_SERIAL
+    byte_time = BITS_A_BYTE / 38400
+
     def __init__(self, gateway):
         self.gateway = gateway
         self.telnet = gateway.scheme == "rfc2217"

@@ -1,26 +1,17 @@
-"""What can happen to a reply on its way, on any wire."""
+"""What can happen to a reply: only what its wire, or the display itself, can do.
+
+No wire repeats a reply or changes the order of two. TCP also delivers every byte
+unharmed for as long as the connection lasts.
+"""
 
 import asyncio
 from collections import Counter, deque
 from random import Random
 
-# Every wire can do these. Only a serial line has noise, and only TCP a connection.
-COMMON = (
-    "split",
-    "joined",
-    "late",
-    "duplicated",
-    "echoed",
-    "foreign",
-    "cut",
-    "over_long",
-    "lost",
-    "slow",
-)
-ON_SERIAL = (*COMMON, "noise", "bad_checksum")
-ON_NETWORK = (*COMMON, "reset", "half_open")
-# The longest that the manuals let a reply take.
-SLOWEST = 3.2
+# A reply may come in pieces, only when the next request does, never, or slowly.
+COMMON = ("split", "late", "lost", "slow")
+ON_SERIAL = (*COMMON, "noise", "flood", "cut", "bad_checksum")
+ON_NETWORK = (*COMMON, "reset", "closed_midway", "half_open")
 # Every dialect's start and end codes, and a line end.
 NOISE = bytes.fromhex("a9 9a 02 a5 5a ff 02 40 a5 01 a9 0d 0a")
 
@@ -40,14 +31,17 @@ class Mischief:
         """Let `fault` befall the reply to the next request for which `when` is true."""
         self.planned.append((fault, when))
 
-    def choose(self, request, networked):
+    def choose(self, request, possible):
+        """Return one of the wire's `possible` faults, or None."""
         fault = None
         if self.ignores(request):
             fault = "lost"
         elif self.planned and self.planned[0][1](request):
             fault = self.planned.popleft()[0]
         elif self.rate and self.chance.random() < self.rate:
-            fault = self.chance.choice(ON_NETWORK if networked else ON_SERIAL)
+            fault = self.chance.choice(possible)
+        if fault and fault not in possible:
+            raise ValueError(f"This wire's faults are {possible}, not {fault!r}")
         self.counts[fault] += 1
         return fault
 
@@ -58,7 +52,6 @@ class Courier:
     def __init__(self, stream):
         self._stream = stream
         self._held = b""
-        self._earlier = deque([b""] * 2, maxlen=2)
         self._timers = set()
         self.deaf = False
 
@@ -73,47 +66,20 @@ class Courier:
             timer.cancel()
 
     def deliver(self, reply, fault):
-        other = next((each for each in reversed(self._earlier) if each != reply), b"")
-        self._earlier.append(reply)
         if fault == "late":
             self._held = reply
         elif fault == "reset":
             self._stream.reset()
+        elif fault == "closed_midway":
+            self._stream.write(_damaged(reply, "cut"))
+            self._stream.close()
         elif fault == "half_open":
             self.deaf = True
         elif fault == "split":
             for index, byte in enumerate(reply):
                 self.deliver_after(0.01 * index / len(reply), bytes([byte]))
-        elif fault == "echoed":
-            # The copy arrives after the next request has gone out.
-            self._stream.write(reply)
-            self.deliver_after(0.003, reply)
-        elif data := self._damaged(reply, other, fault):
-            self._stream.write(data)
-
-    def _damaged(self, reply, other, fault):
-        match fault:
-            case "joined":
-                return other + reply
-            case "duplicated":
-                return reply * 2
-            case "foreign":
-                return other
-            case "cut":
-                return reply[: len(reply) // 2]
-            case "over_long":
-                return reply.rstrip(b"\r\n") + b"\xee" * 9000 + b"\r\n"
-            case "lost":
-                return b""
-            case "noise":
-                return NOISE + reply
-            case "bad_checksum":
-                # The checksum of a frame, or the start of a line of text.
-                at = -2 if reply[-1] in b"\x9a\x5a" else -1 if reply[0] == 2 else 0
-                damaged = bytearray(reply)
-                damaged[at] ^= 0x01
-                return bytes(damaged)
-        return reply
+        elif fault != "lost":
+            self._stream.write(_damaged(reply, fault))
 
     def deliver_after(self, delay, data):
         def write():
@@ -122,3 +88,20 @@ class Courier:
 
         timer = asyncio.get_running_loop().call_later(delay, write)
         self._timers.add(timer)
+
+
+def _damaged(reply, fault):
+    match fault:
+        case "cut":
+            return reply[: len(reply) // 2]
+        case "flood":
+            return reply.rstrip(b"\r\n") + b"\xee" * 9000 + b"\r\n"
+        case "noise":
+            return NOISE + reply
+        case "bad_checksum":
+            # The checksum of a frame, or the start of a line of text.
+            at = -2 if reply[-1] in b"\x9a\x5a" else -1 if reply[0] == 2 else 0
+            damaged = bytearray(reply)
+            damaged[at] ^= 0x01
+            return bytes(damaged)
+    return reply

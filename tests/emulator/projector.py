@@ -36,6 +36,9 @@ class Projector(Display):
         wake_delay: Seconds from a magic packet to its effect.
     """
 
+    picture_mode_item = 0x0002
+    dynamic_range_items = (0x006E, 0x006F)
+
     def __init__(
         self,
         model="VPL-VW520",

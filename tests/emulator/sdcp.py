@@ -80,6 +80,9 @@ class Sdcp(Dialect):
             return len(buffer)
         return HEADER.size + buffer[HEADER.size - 1]
 
+    def is_refusal(self, reply):
+        return HEADER.unpack_from(reply)[3] == NG
+
     def answer(self, request):
         self.display.note_command()
         if self.display.stalled:

@@ -10,6 +10,8 @@ import termios
 import tty
 
 from .conversation import Conversation
+from .mischief import ON_SERIAL
+from .timing import BITS_A_BYTE
 
 TCGETS2 = 0x802C542A
 TERMIOS2 = struct.Struct("4IB19s2I")
@@ -23,6 +25,7 @@ class SerialPort:
     """
 
     networked = False
+    faults = ON_SERIAL
 
     def __init__(self, display, dialect_type, path, baud_rate=38400):
         self.display = display
@@ -32,6 +35,10 @@ class SerialPort:
         self.conversation = None
         self._controller_rate = None
         self._master = self._slave = None
+
+    @property
+    def byte_time(self):
+        return BITS_A_BYTE / self.baud_rate
 
     def open(self):
         self._master, self._slave = os.openpty()

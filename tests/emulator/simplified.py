@@ -68,6 +68,9 @@ class Simplified(Dialect):
         next_start = buffer.find(START, 1)
         return len(buffer) if next_start < 0 else next_start
 
+    def is_refusal(self, reply):
+        return reply[3] == ACKNOWLEDGE and reply != frame(COMPLETE, ACKNOWLEDGE)
+
     def answer(self, request):
         if (request[0], len(request), request[-1]) != (START, LENGTH, END):
             return None

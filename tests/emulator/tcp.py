@@ -10,6 +10,7 @@ import struct
 
 from .alarm import Alarm, now
 from .conversation import Conversation
+from .mischief import ON_NETWORK
 
 
 class TcpServer:
@@ -63,6 +64,9 @@ class TcpServer:
 
 class TcpClient:
     """One accepted connection."""
+
+    faults = ON_NETWORK
+    byte_time = 0
 
     def __init__(self, server, connection):
         self.server = server

@@ -39,7 +39,6 @@ async def test_the_factory_password_is_tried_once(hass, projector):
 
 
 async def test_a_factory_password_whose_verdict_is_lost_counts(hass, projector):
-    projector.latency = 0.03
     flow = hass.async_create_task(enter_address(hass, projector.host))
     await until(lambda: projector.password_attempts)
     await projector.leave_network()
@@ -52,7 +51,6 @@ async def test_a_factory_password_whose_verdict_is_lost_counts(hass, projector):
 
 
 async def test_two_flows_at_once_try_it_once(hass, projector):
-    projector.latency = 0.03
     both = [hass.async_create_task(enter_address(hass, projector.host)) for _ in "ab"]
 
     assert [(await flow)["step_id"] for flow in both] == ["password"] * 2

@@ -20,7 +20,7 @@ async def offers_after_advertising(hass, monitor):
 
 @either_way
 async def test_added_by_address_once(hass, clock, emulate, tells):
-    monitor = await emulate(Monitor(tells_identity=tells, latency=0.008))
+    monitor = await emulate(Monitor(tells_identity=tells))
 
     entry = (await enter_address(hass, monitor.host))["result"]
 

@@ -17,7 +17,7 @@ from tests.support.user import act, add_by_port, answer, settle, shown, start_fl
 @pytest.fixture
 async def wired(emulate, device):
     """A VPL-VW520 that is on, with both of its wires."""
-    return await emulate(Projector(power="on", latency=0.03, device=device))
+    return await emulate(Projector(power="on", device=device))
 
 
 async def enter_port(hass, device, model="auto"):

@@ -12,7 +12,7 @@ from tests.support.user import act, add_by_address, attributes, shown
 
 
 async def test_a_projector_in_standby_is_added_and_switched_on(hass, emulate):
-    projector = await emulate(Projector("VPL-VW520", latency=0.03))
+    projector = await emulate(Projector("VPL-VW520"))
     entry = await add_by_address(hass, projector.host)
     assert shown(hass, entry, "media_player") == "off"
 

@@ -13,7 +13,7 @@ import sys
 
 from tests.emulator import AdcpProjector, Projector
 from tests.emulator.alarm import now
-from tests.emulator.mischief import SLOWEST
+from tests.emulator.timing import SLOWEST
 
 FIRST_SERIAL = 5000001
 
@@ -31,7 +31,9 @@ class Rig:
         self._made += 1
         serial = FIRST_SERIAL + self._made
         place = host = "127.1.{}.{}".format(*divmod(self._made, 250))
-        options = {"host": host, "power": power, "latency": latency, "serial": serial}
+        options = {"host": host, "power": power, "serial": serial}
+        if latency is not None:
+            options["latency"] = latency
         options["mac"] = "94:db:56:" + serial.to_bytes(3).hex(":")
         if wire == "serial":
             place = options["device"] = str(self._folder / f"tty{self._made}")
@@ -48,12 +50,16 @@ class Rig:
             await projector.stop()
         return [rule for projector in projectors for rule in projector.violations]
 
-    async def requests(self, place):
-        """Return the requests since the last call."""
+    async def exchanges(self, place):
+        """Return the requests answered since the last call, with their times."""
         projector = self._projectors[place]
-        requests = list(projector.requests)
+        exchanges = [
+            (asked, answered, request.kind, request.item, request.value)
+            for asked, answered, request in projector.exchanges
+            if request
+        ]
         projector.clear_logs()
-        return requests
+        return exchanges
 
     async def change(self, place, item, value):
         """Change an item, or the power, as the remote would. Return when."""

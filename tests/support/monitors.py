@@ -117,7 +117,7 @@ NETWORK_CHOICES = ON_BOTH_WIRES | {
 
 async def on_network(hass, emulate, **options):
     """Add a monitor by its address; return it and its entry."""
-    monitor = await emulate(Monitor(latency=0.008, **options))
+    monitor = await emulate(Monitor(**options))
     entry = await add_by_address(hass, monitor.host)
     monitor.clear_logs()
     return monitor, entry
@@ -125,7 +125,7 @@ async def on_network(hass, emulate, **options):
 
 async def on_serial(hass, emulate, device, **options):
     """Add a monitor by its port; return it and its entry."""
-    monitor = await emulate(Monitor(device=device, latency=0.008, **options))
+    monitor = await emulate(Monitor(device=device, **options))
     entry = await add_by_port(hass, device)
     monitor.clear_logs()
     return monitor, entry

@@ -45,7 +45,7 @@ class Rig:
             options.setdefault("power", "on")
         if not self.networked:
             options["device"] = device
-        return self.kind(self.model, **{"latency": 0.03} | options)
+        return self.kind(self.model, **options)
 
     async def add(self, hass, display, device):
         if self.networked:

@@ -30,6 +30,9 @@ class SerialAdcp(Dialect):
         end = buffer.find(b"\r\n")
         return None if end < 0 else end + 2
 
+    def is_refusal(self, reply):
+        return reply.startswith(b"err_")
+
     def answer(self, request):
         reply = self.reply_to(request[:-2].decode("latin-1"))
         return reply and f"{reply}\r\n".encode()
@@ -87,8 +90,11 @@ class NetworkAdcp(SerialAdcp):
             self._nonce = self.display.nonce or secrets.token_hex(4)
         return f"{self._nonce or 'NOKEY'}\r\n".encode()
 
+    def is_login(self):
+        return self._nonce is not None
+
     def reply_to(self, line):
-        if self._nonce is None:
+        if not self.is_login():
             return super().reply_to(line)
         display = self.display
         proof = sha256(f"{self._nonce}{display.password}".encode()).hexdigest()

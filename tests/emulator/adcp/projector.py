@@ -35,6 +35,8 @@ class AdcpProjector(Display):
     """
 
     key_gap = 0
+    picture_mode_item = "picture_mode"
+    dynamic_range_items = ("dynamic_range --hdmi1", "dynamic_range --hdmi2")
 
     def __init__(
         self,

@@ -11,7 +11,7 @@ CONTROLLER = bytes.fromhex("03 0001 0001")
 OPENING = b"\xa5" + PROJECTOR + CONTROLLER
 END = 0x5A
 CRT = 0x10
-SIZE_AT = 14
+KIND_AT, SIZE_AT = 12, 14
 ACK, ACK_WITH_DATA, NAK = 0x10, 0x20, 0xF0
 
 
@@ -52,6 +52,9 @@ class CommandBlocks(Dialect):
         if start:
             return start
         return buffer[SIZE_AT] + SIZE_AT + 3 if len(buffer) > SIZE_AT else None
+
+    def is_refusal(self, reply):
+        return reply[KIND_AT : KIND_AT + 1] == bytes([NAK])
 
     def answer(self, request):
         if not request.startswith(OPENING):

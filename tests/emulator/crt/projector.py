@@ -28,6 +28,7 @@ class CrtProjector(Display):
     """Logs a command as its number, and its data as hex.
 
     Attributes:
+        write_time: The least seconds that a selection or a memory write takes.
         limits: The range of an active memory cell, by name. The default is any byte.
         refusals: The NAK with which to answer a command number.
         garble: Turns each reply into the bytes that reach the controller.
@@ -75,14 +76,13 @@ class CrtProjector(Display):
         self._key_answered = -math.inf
         self.set_power(power)
 
-    @property
-    def latency(self):
-        """Seconds until the reply to the latest command."""
-        return self.write_time if self._writing else self._latency
-
-    @latency.setter
-    def latency(self, seconds):
-        self._latency = seconds
+    def reply_time(self, kind, on_the_wire=0):
+        seconds = super().reply_time(kind, on_the_wire)
+        if self._writing and kind != "refusal":
+            seconds = max(seconds, self.write_time * self._chance.uniform(1, 1.1))
+        if kind == "key":
+            self._key_answered = now() + seconds
+        return seconds
 
     @property
     def power(self):
@@ -184,7 +184,6 @@ class CrtProjector(Display):
             self.reject(
                 Nak.SIRCS_BUSY, f"key {number:04X} came {gap * 1000:.1f} ms after one"
             )
-        self._key_answered = now() + self.latency
         self.log_key(number)
         if effect := EFFECTS.get(KEYS[number]):
             cell, value = effect

@@ -106,6 +106,9 @@ class Stx(Dialect):
         starts = (at for at in range(len(buffer)) if self._starts_frame(buffer[at:]))
         return next(starts, len(buffer))
 
+    def is_refusal(self, reply):
+        return reply[4:-1] in (COMMAND_ERROR, CHECKSUM_ERROR)
+
     def answer(self, request):
         if not self._starts_frame(request):
             return None

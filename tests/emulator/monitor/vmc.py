@@ -54,6 +54,9 @@ class Vmc(Dialect):
             return None
         return HEADER.size + HEADER.unpack_from(buffer)[-1]
 
+    def is_refusal(self, reply):
+        return HEADER.unpack_from(reply)[4] == NG
+
     def answer(self, request):
         if (packet := Packet.parse(request)) is None:
             return None

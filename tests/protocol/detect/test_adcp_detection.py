@@ -26,7 +26,6 @@ from tests.support.user import (
     shown,
 )
 
-QUICK = {"power": "on", "latency": 0.007}
 VW520 = table_for("VPL-VW520")
 
 
@@ -41,7 +40,7 @@ async def found_in_time(hass, clock, **advanced):
 @pytest.mark.parametrize("model", MODELS)
 @pytest.mark.parametrize("password", ["Projector", None])
 async def test_an_address_is_enough(hass, clock, emulate, model, password):
-    projector = await emulate(AdcpProjector(model, password=password, latency=0.03))
+    projector = await emulate(AdcpProjector(model, password=password))
 
     entry = await found_in_time(hass, clock)
 
@@ -53,7 +52,7 @@ async def test_an_address_is_enough(hass, clock, emulate, model, password):
 
 @pytest.mark.parametrize("model", MODELS)
 async def test_a_port_is_enough(hass, emulate, device, model):
-    projector = await emulate(AdcpProjector(model, device=device, **QUICK))
+    projector = await emulate(AdcpProjector(model, device=device, power="on"))
 
     entry = await add_by_port(hass, device)
     await act(hass, entry, "contrast", "set_value", value=12)
@@ -87,8 +86,8 @@ async def test_low_power_standby(hass, emulate, device, first_command, wired):
     ],
 )
 async def test_where_both_answer(hass, clock, emulate, adcp, protocol):
-    await emulate(Projector(VW, table=VW520, **QUICK))
-    await emulate(AdcpProjector(VW, **QUICK | adcp))
+    await emulate(Projector(VW, table=VW520, power="on"))
+    await emulate(AdcpProjector(VW, power="on", **adcp))
 
     entry = await found_in_time(hass, clock)
 
@@ -98,8 +97,8 @@ async def test_where_both_answer(hass, clock, emulate, adcp, protocol):
 
 @pytest.mark.parametrize(("port", "protocol"), [(4001, "sdcp"), (4002, "adcp")])
 async def test_a_typed_port(hass, clock, emulate, port, protocol):
-    await emulate(Projector(VW, table=VW520, port=4001, **QUICK))
-    await emulate(AdcpProjector(VW, port=4002, **QUICK))
+    await emulate(Projector(VW, table=VW520, port=4001, power="on"))
+    await emulate(AdcpProjector(VW, port=4002, power="on"))
 
     entry = await found_in_time(hass, clock, port=port)
 
@@ -122,8 +121,8 @@ async def test_a_hung_service_alone(hass, emulate):
 
 
 async def test_from_sdcp_to_adcp_and_back(hass, emulate):
-    await emulate(Projector(VW, table=VW520, **QUICK))
-    adcp = await emulate(AdcpProjector(VW, password="secret", **QUICK))
+    await emulate(Projector(VW, table=VW520, power="on"))
+    adcp = await emulate(AdcpProjector(VW, password="secret", power="on"))
     adcp.set("contrast", 33)
     entry = await add_by_address(hass, adcp.host)
     before = registered(hass, entry)
@@ -143,9 +142,9 @@ async def test_from_sdcp_to_adcp_and_back(hass, emulate):
 
 
 async def test_one_automation_for_every_wire(hass, emulate, device):
-    sdcp = await emulate(Projector(**QUICK))
-    adcp = await emulate(AdcpProjector(XW, host="127.0.0.2", **QUICK))
-    wired = await emulate(Projector(host="127.0.0.3", device=device, **QUICK))
+    sdcp = await emulate(Projector(power="on"))
+    adcp = await emulate(AdcpProjector(XW, host="127.0.0.2", power="on"))
+    wired = await emulate(Projector(host="127.0.0.3", device=device, power="on"))
     entries = [
         await add_by_address(hass, sdcp.host),
         await add_by_address(hass, adcp.host),

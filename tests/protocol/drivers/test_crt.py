@@ -30,7 +30,7 @@ BLANKING = dict.fromkeys(table.BLANKING, 200) | {"video_memory": 2}
 @pytest.fixture
 async def crt(emulate, device):
     """A VPH-G70 that is on."""
-    return await emulate(CrtProjector(device=device, power="on", latency=0.02))
+    return await emulate(CrtProjector(device=device, power="on"))
 
 
 @pytest.fixture

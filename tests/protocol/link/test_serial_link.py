@@ -30,7 +30,7 @@ STALE = {
 
 @pytest.fixture
 async def projector(emulate, device):
-    return await emulate(Projector("Q004-R1", power="on", latency=0.03, device=device))
+    return await emulate(Projector("Q004-R1", power="on", device=device))
 
 
 @pytest.fixture

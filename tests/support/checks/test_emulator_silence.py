@@ -1,12 +1,12 @@
 """The ways in which an emulated projector falls silent."""
 
 import asyncio
-from contextlib import asynccontextmanager
 
 import pytest
 
 from tests.emulator import AdcpProjector, Projector
 from tests.support.clock import until
+from tests.support.streams import connected
 
 # For each family: its options, a request for its power, and the command to turn on.
 FAMILIES = {
@@ -17,25 +17,6 @@ FAMILIES = {
     ),
     AdcpProjector: ({"password": None}, b"power_status ?\r\n", b'power "on"\r\n'),
 }
-
-
-@asynccontextmanager
-async def connected(display):
-    """Yield a function that sends bytes, and returns what comes within a second."""
-    reader, writer = await asyncio.open_connection(display.host, display.port)
-
-    async def exchange(request=b""):
-        writer.write(request)
-        try:
-            return await asyncio.wait_for(reader.read(256), 1)
-        except TimeoutError:
-            return None
-
-    try:
-        await exchange()
-        yield exchange
-    finally:
-        writer.close()
 
 
 @pytest.mark.parametrize("family", FAMILIES)

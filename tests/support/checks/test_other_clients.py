@@ -13,8 +13,11 @@ ASPECT, PICTURE_POSITION, HDMI_2_RANGE = 0x0020, 0x0066, 0x006F
 
 
 @pytest.fixture
-async def projector(emulate):
-    return await emulate(Projector("VPL-VW520ES", host=HOST, power="on"))
+async def projector():
+    """It runs on the real clock, because the client's thread would hold a fake one."""
+    async with Projector("VPL-VW520ES", host=HOST, power="on") as projector:
+        yield projector
+    assert projector.violations == []
 
 
 @pytest.fixture
@@ -23,7 +26,7 @@ def client(projector):
 
 
 async def run(method, *args):
-    """The client blocks. Its thread holds the fake clock, so replies take no time."""
+    """The client blocks, so it gets a thread."""
     return await asyncio.to_thread(method, *args)
 
 
