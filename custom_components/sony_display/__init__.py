@@ -12,6 +12,7 @@ from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entry.assumed import async_keep_assumed_values, async_remove_assumed_values
 from .entry.data import to_profile
+from .entry.memory import Memory
 from .entry.relearning import async_keep_catalog_current
 from .events.observer import Observer
 from .flow.discovery import async_get_discovery
@@ -48,14 +49,18 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
             translation_key="unreadable_entry",
             translation_placeholders={"detail": str(err)},
         ) from err
-    entry.runtime_data = coordinator = SonyDisplayCoordinator(hass, entry, profile)
+    memory = Memory(hass, entry)
+    lifecycle = await memory.async_load()
+    coordinator = SonyDisplayCoordinator(hass, entry, profile, memory, lifecycle)
+    entry.runtime_data = coordinator
+    observer = Observer(hass, entry)
     if CONF_HOST in entry.data:
         entry.async_on_unload(await async_get_discovery(hass).async_hold())
     await async_keep_assumed_values(hass, entry, coordinator.display)
     await coordinator.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     # After the entities, so that an automation finds their states already written.
-    Observer(hass, entry).async_start()
+    observer.async_start()
     async_keep_catalog_current(hass, entry)
     async_report_hung_service(hass, entry)
     return True
@@ -73,3 +78,4 @@ async def async_remove_entry(
 ) -> None:
     """Delete what was stored for a display."""
     await async_remove_assumed_values(hass, entry)
+    await Memory(hass, entry).async_remove()

@@ -11,7 +11,9 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
+from .entry.memory import Memory
 from .protocol import Presence, Profile, State
+from .protocol.display.lifecycle import Lifecycle
 from .protocol.errors import AuthenticationError, DisplayError
 from .protocol.settings import FIRMWARE
 
@@ -26,14 +28,23 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
     config_entry: SonyDisplayConfigEntry
 
     def __init__(
-        self, hass: HomeAssistant, entry: SonyDisplayConfigEntry, profile: Profile
+        self,
+        hass: HomeAssistant,
+        entry: SonyDisplayConfigEntry,
+        profile: Profile,
+        memory: Memory,
+        lifecycle: Lifecycle,
     ) -> None:
         """Prepare; nothing is sent before `async_start`."""
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.profile = profile
         self.display = profile.create_display(
-            entry.title, share=entry.options.get(CONF_SHARE_CONNECTION, False)
+            entry.title,
+            share=entry.options.get(CONF_SHARE_CONNECTION, False),
+            lifecycle=lifecycle,
         )
+        self._memory = memory
+        memory.async_restore(self.display)
         self.data = self.display.state
         self.unique_id = entry.unique_id or entry.entry_id
         identifiers = {(DOMAIN, self.unique_id)}
@@ -51,11 +62,13 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         self.device_id = device.id
         self._firmware: object = None
         self._polling: asyncio.Task[None] | None = None
+        self._unsubscribe: Callable[[], None] | None = self.data.subscribe(
+            self._async_state_changed
+        )
 
     async def async_start(self) -> None:
         """Start polling."""
         entry = self.config_entry
-        self.data.subscribe(self._async_state_changed)
         entry.async_on_unload(
             self.async_add_listener(self._async_record_firmware, (FIRMWARE,))
         )
@@ -75,10 +88,18 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
     @override
     async def async_shutdown(self) -> None:
         await super().async_shutdown()
+        if self._unsubscribe is None:
+            return
+        # Closing the link is no outage: entities keep the state that gets restored.
+        self._unsubscribe()
+        self._unsubscribe = None
         if self._polling is not None:
             self._polling.cancel()
             await asyncio.wait([self._polling])
-        await self.display.close()
+        unfinished = await self.display.close()
+        if unfinished and self.hass.is_stopping and unfinished.has_unsent_request:
+            LOGGER.warning("Stopping before %s could be switched on or off", self.name)
+        await self._memory.async_close(unfinished)
 
     @callback
     @override
@@ -120,9 +141,8 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
 
     @callback
     def _async_state_changed(self) -> None:
-        # Closing the link is no outage: entities keep the state that gets restored.
-        if not self._shutdown_requested:
-            self.async_update_listeners()
+        self._memory.async_note(self.display)
+        self.async_update_listeners()
 
     @callback
     def _async_record_firmware(self) -> None:

@@ -7,6 +7,7 @@ from custom_components.sony_display.protocol import MODELS, Model, Protocol
 from homeassistant.util import slugify
 
 from .doc_adcp import ADCP_COLUMNS, ADCP_INTRODUCTION, ADCP_KEYS, ADCP_MODELS, adcp_rows
+from .doc_lifecycle import with_diagram
 from .doc_rows import (
     COMMAND_COLUMNS,
     SETTING_COLUMNS,
@@ -20,6 +21,7 @@ from .process import PROJECT
 type Family = list[Model]
 
 DOCS = PROJECT / "docs"
+ARCHITECTURE = DOCS / "architecture.md"
 MODEL_PAGES = DOCS / "models"
 ADCP_PAGE = MODEL_PAGES / "adcp.md"
 WIRES = {
@@ -69,6 +71,7 @@ def pages() -> dict[Path, str]:
     """Return the text of every generated page."""
     families = _families(MODELS)
     return {
+        ARCHITECTURE: with_diagram(ARCHITECTURE.read_text(encoding="utf-8")),
         DOCS / "supported-devices.md": _device_list(families),
         ADCP_PAGE: _adcp_page(),
         **{_path(family): _family_page(family) for family in families},

@@ -19,7 +19,8 @@ from homeassistant.util.signal_type import SignalType
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
 from ..issues.faults import FaultIssues
-from ..protocol import Faults, PowerState, Presence
+from ..protocol import Faults, PowerState
+from ..protocol.display.lifecycle import Notice, PowerChanged
 from ..protocol.settings import INPUT
 
 INPUT_CHANGED = "input_changed"
@@ -58,15 +59,23 @@ class Observer:
         self._fault_keys = tuple(each.key for each in display.model.settings_of(Faults))
         self._faults: dict[str, tuple[str, ...]] = {}
         self._cancel_proving: CALLBACK_TYPE | None = None
-        self._proven = self._has_answered = False
+        self._proven = False
         self._source_known = False
-        self.power: PowerState | None = None
+        # Changes of power wait here until the entities exist.
+        self._early: list[Notice] | None = []
+        entry.async_on_unload(display.subscribe(self._async_notice))
         self.source: str | None = None
 
     @property
     def reachable(self) -> bool:
         """Whether what is remembered is also current."""
         return self._display.state.reachable
+
+    @property
+    def power(self) -> PowerState | None:
+        """The power state. A display that has none is on."""
+        display = self._display
+        return display.state.power.state if display.has_power else PowerState.ON
 
     @property
     def faults(self) -> list[str]:
@@ -85,6 +94,9 @@ class Observer:
         )
         self._follow_source()
         self._async_update()
+        early, self._early = self._early, None
+        for notice in early or ():
+            self._async_notice(notice)
 
     @callback
     def _async_stop(self) -> None:
@@ -98,31 +110,32 @@ class Observer:
             self._stop_proving()
             return
         # All is brought up to date first, for the conditions of what is triggered.
-        changes = self._follow_power(), self._follow_source(), self._follow_faults()
+        self._follow_proving()
+        changes = self._follow_source(), self._follow_faults()
         for change in filter(None, changes):
             async_dispatcher_send(self._hass, SIGNAL_CHANGE, self, change)
 
-    def _follow_power(self) -> Change | None:
-        display, before = self._display, self.power
-        power = display.state.power.state if display.has_power else PowerState.ON
-        if power is not PowerState.ON:
+    @callback
+    def _async_notice(self, notice: Notice) -> None:
+        if self._early is not None:
+            self._early.append(notice)
+        elif isinstance(notice, PowerChanged):
+            before, after = notice
+            if before is PowerState.STANDBY:
+                # Faults that could not be read in standby are news when they show.
+                self._faults = dict.fromkeys(self._fault_keys, ()) | self._faults
+            change = Change(
+                POWER_CHANGES[after], {"from": str(before), "to": str(after)}
+            )
+            async_dispatcher_send(self._hass, SIGNAL_CHANGE, self, change)
+
+    def _follow_proving(self) -> None:
+        if self.power is not PowerState.ON:
             self._stop_proving()
         elif self._cancel_proving is None and self._fault_keys:
             self._cancel_proving = async_call_later(
                 self._hass, PROVING_TIME, self._async_proven
             )
-        self.power = power or before
-        had_answered = self._has_answered
-        self._has_answered |= display.state.presence is Presence.ONLINE
-        if power is None or before in {None, power}:
-            return None
-        if power is not PowerState.WARMING_UP and not had_answered:
-            # Its standby was only assumed, as it could not be reached.
-            return None
-        if before is PowerState.STANDBY:
-            # Faults that could not be read in standby are news when they show.
-            self._faults = dict.fromkeys(self._fault_keys, ()) | self._faults
-        return Change(POWER_CHANGES[power], {"from": str(before), "to": str(power)})
 
     def _follow_source(self) -> Change | None:
         values, before = self._display.state.values, self.source

@@ -122,6 +122,32 @@ class WakeError(LinkError):
     reason = "wake_failed"
 
 
+class NoMacError(WakeError):
+    """Wake-on-LAN needs a MAC address, which the projector has not told."""
+
+    reason = "no_mac"
+
+
+class ClosedError(LinkError):
+    """We closed the link ourselves."""
+
+    reason = "unloaded"
+
+    def __init__(self) -> None:
+        """Say so."""
+        super().__init__("The display was reloaded or closed")
+
+
+class PowerNotFollowedError(DisplayError):
+    """The display took a power command, and did not end up in that state."""
+
+    reason = "power_not_followed"
+
+    def __init__(self) -> None:
+        """Say so."""
+        super().__init__("It did not follow the power command")
+
+
 class ModelNeededError(DisplayError):
     """A display answers, but cannot tell its model; `candidates` are keys to names."""
 

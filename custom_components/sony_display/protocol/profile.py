@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from .display import Display
+from .display.lifecycle import Lifecycle
 from .drivers import Endpoint, create_driver
 from .endpoint import NetworkEndpoint
 from .errors import DisplayError
@@ -37,7 +38,9 @@ class Profile:
         """The unit's unique ID, if it can tell who it is."""
         return self.identity.unique_id if self.identity else None
 
-    def create_display(self, name: str = "", *, share: bool = False) -> Display:
+    def create_display(
+        self, name: str = "", *, share: bool = False, lifecycle: Lifecycle | None = None
+    ) -> Display:
         """Return the display, not yet connected.
 
         With `share`, the connection is released between polls for other controllers.
@@ -45,10 +48,17 @@ class Profile:
         driver = create_driver(self.protocol, self.endpoint)
         wake = None
         if isinstance(self.endpoint, NetworkEndpoint):
-            driver.link.release_when_idle = share
+            driver.link.connector.release_when_idle = share
             if POWER_STATE in self.model.settings:
                 wake = partial(send_wake_up, self.endpoint.host, self.mac)
-        return Display(driver, self.model, name=name, identity=self.identity, wake=wake)
+        return Display(
+            driver,
+            self.model,
+            name=name,
+            identity=self.identity,
+            wake=wake,
+            lifecycle=lifecycle,
+        )
 
     async def answers(self) -> bool:
         """Tell whether this very unit answers at the endpoint."""

@@ -2,9 +2,9 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from enum import StrEnum
 
-from .display.power import Power
 from .errors import DisplayError
 from .model import Model
 from .settings import POWER_STATE, PowerState, Value
@@ -20,6 +20,20 @@ class Presence(StrEnum):
     OFFLINE = "offline"
 
 
+@dataclass(frozen=True, slots=True)
+class Power:
+    """What the life cycle shows."""
+
+    presence: Presence = Presence.UNKNOWN
+    # Ahead of the display's reports where they lag behind a command.
+    state: PowerState | None = None
+    # Whether it is on, or is going to be.
+    is_on: bool | None = None
+    is_changing: bool = False
+    # Why the last power report failed, even if that is not yet an outage.
+    error: DisplayError | None = field(default=None, compare=False)
+
+
 class State:
     """The last known values, and why some are missing."""
 
@@ -27,13 +41,21 @@ class State:
         """Start knowing nothing."""
         self._model = model
         self._listeners: list[Callable[[], None]] = []
-        self.presence = Presence.UNKNOWN
-        self.error: DisplayError | None = None
         self.power = Power()
         self.values: dict[str, Value | None] = {}
         # Refused or unanswered for now, and unknown to the display for good.
         self.refused: set[str] = set()
         self.unsupported: set[str] = set()
+
+    @property
+    def presence(self) -> Presence:
+        """Whether the display can be reached, and what it means if not."""
+        return self.power.presence
+
+    @property
+    def error(self) -> DisplayError | None:
+        """Why the last power report failed."""
+        return self.power.error
 
     @property
     def reachable(self) -> bool:
@@ -64,6 +86,15 @@ class State:
             for key, value in self.values.items()
             if not settings[key].readable and not settings[key].guarded
         }
+
+    def show(self, power: Power) -> None:
+        """Take what the life cycle shows."""
+        before, self.power = self.power, power
+        if not self.is_ready and power.state is not before.state:
+            # A refusal held for the power state in which it was given.
+            self.refused.clear()
+        if power != before or type(power.error) is not type(before.error):
+            self.notify()
 
     def forget(self, keys: Iterable[str]) -> None:
         """Drop assumed values that no longer hold."""

@@ -34,7 +34,7 @@ async def test_one_lost_poll_is_no_outage(hass, projector, entry, caplog):
     states = history(hass, entry, "media_player")
 
     await projector.leave_network()
-    await until(lambda: "could not read the power state" in caplog.text)
+    await until(lambda: "no power report" in caplog.text)
     await projector.join_network()
 
     await asyncio.sleep(20)
@@ -64,8 +64,7 @@ async def test_a_sleeping_projector_loads_as_off(hass, projector, entry):
 
     assert await hass.config_entries.async_setup(entry.entry_id)
 
-    await settle(hass)
-    assert shown(hass, entry, "media_player") == "off"
+    await until(lambda: shown(hass, entry, "media_player") == "off", within=3)
     with pytest.raises(ServiceValidationError, match="is off"):
         await act(hass, entry, "remote", "send_command", command="menu")
 
@@ -73,26 +72,29 @@ async def test_a_sleeping_projector_loads_as_off(hass, projector, entry):
 async def test_a_command_to_a_projector_that_just_vanished_fails(
     hass, projector, entry
 ):
+    states = history(hass, entry, "media_player")
     await projector.leave_network()
 
-    with pytest.raises(HomeAssistantError, match=entry.title):
+    with pytest.raises(HomeAssistantError, match=f"{entry.title} refuses"):
         await act(hass, entry, "media_player", "turn_off")
 
-    assert shown(hass, entry, "media_player") == "on"
+    await settle(hass)
+    assert states == ["unavailable"]
 
 
-async def test_an_outage_drops_a_waiting_wish(hass, projector, entry):
+async def test_an_outage_drops_a_waiting_request(hass, projector, entry, caplog):
     projector.set_power("starting")
     await asyncio.sleep(3)
     await act(hass, entry, "media_player", "turn_off")
 
     await projector.leave_network()
-    await asyncio.sleep(60)
+    await asyncio.sleep(100)
     await projector.join_network()
 
     await asyncio.sleep(20)
     assert shown(hass, entry, "media_player") == "on"
     assert projector.writes == []
+    assert f"{entry.title} did not turn off: 127.0.0.1 refuses" in caplog.text
 
 
 async def test_another_unit_at_the_address_is_left_alone(hass, projector, entry):

@@ -132,7 +132,7 @@ async def test_unloading_fails_a_wake_up(hass, projector, entry):
 
     await hass.config_entries.async_unload(entry.entry_id)
 
-    with pytest.raises(HomeAssistantError, match="closed"):
+    with pytest.raises(HomeAssistantError, match="was reloaded"):
         await waking
 
 
@@ -144,7 +144,7 @@ async def test_unloading_ends_the_pause_between_keys(hass, clock, projector, ent
 
     await hass.config_entries.async_unload(entry.entry_id)
 
-    with pytest.raises(HomeAssistantError, match="closed"):
+    with pytest.raises(HomeAssistantError, match="was reloaded"):
         await pressing
     assert clock.elapsed - unloaded_at < 1
     assert len(projector.keys) == 1

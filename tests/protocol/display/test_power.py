@@ -68,7 +68,7 @@ async def test_off_while_starting(hass, projector, entry):
     ("phase", "wishes", "end"),
     [("cooling", ["on", "off"], "standby"), ("starting", ["off", "on"], "on")],
 )
-async def test_the_last_wish_wins(hass, projector, entry, phase, wishes, end):
+async def test_the_last_request_wins(hass, projector, entry, phase, wishes, end):
     await enter(projector, phase)
 
     await switch(hass, entry, *wishes)
@@ -113,10 +113,12 @@ async def test_a_projector_that_does_not_start_shows_off_again(
     projector.set_power("standby")
 
     await until(lambda: shown(hass, entry, "media_player") == "off", within=35)
-    assert logged(caplog) == [f"{entry.title} did not follow a power command"]
+    assert logged(caplog) == [
+        f"{entry.title} did not turn on: It did not follow the power command"
+    ]
 
 
-async def test_a_wish_that_is_always_refused_expires(hass, projector, entry):
+async def test_a_request_that_is_always_refused_expires(hass, projector, entry):
     await enter(projector, "cooling")
     projector.not_applicable.add(POWER)
 

@@ -158,7 +158,7 @@ async def test_a_command_given_meanwhile_fails_with_the_waking(hass, projector, 
     waking = start(hass, asleep, "media_player", "turn_on")
     await asyncio.sleep(0.5)
 
-    with pytest.raises(HomeAssistantError, match="is off"):
+    with pytest.raises(HomeAssistantError, match="did not wake"):
         await act(hass, asleep, "contrast", "set_value", value=61)
 
     with pytest.raises(HomeAssistantError, match="did not wake"):

@@ -286,10 +286,10 @@ async def test_power_goes_twice_only_if_unheard(projector, driver, deep_standby,
     assert projector.writes == [(POWER, 1)]
 
 
-async def test_twice_unheard_is_a_timeout(projector, driver):
-    script(projector, None, None)
+async def test_unheard_for_longer_than_standby_allows_is_a_timeout(projector, driver):
+    script(projector, None, None, None, None)
 
     with pytest.raises(errors.ReplyTimeoutError):
         await driver.ask(ERRORS)
 
-    assert projector.received == [packet("01 0101 00")] * 2
+    assert projector.received == [packet("01 0101 00")] * 4

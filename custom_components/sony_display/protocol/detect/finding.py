@@ -6,6 +6,7 @@ from typing import Any
 from ..drivers import Driver, Endpoint
 from ..errors import ModelNeededError
 from ..identity import Identity, printable
+from ..link import REPLY_TIMEOUT, WAKE_SENDS, Link
 from ..model import Model, Protocol
 from ..models import adcp, model_by_key, model_by_name, models_of, nearest
 from ..profile import Profile
@@ -16,6 +17,13 @@ from .survey import find_absent
 # A display ignores a dialect that is not its own, and mostly answers its own in
 # 30 ms. So each dialect gets a short wait, and the slowest one a long wait at the end.
 SHORT_WAIT = 0.75
+
+
+def set_wait(link: Link[Any], seconds: float) -> None:
+    """Set a link's wait for a reply. Only the full wait outlasts a silent standby."""
+    link.timeout = seconds
+    # A projector in deep standby answers the second request.
+    link.wake_sends = WAKE_SENDS if seconds >= REPLY_TIMEOUT else 2
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -26,7 +26,7 @@ class _Interview:
     async def ask(self, query: str) -> Any:
         """Return the answer, None if the command is unknown, or True if it rests."""
         try:
-            async with self._driver.link.turn(Priority.POLL):
+            async with self._driver.link.turn(Priority.BACKGROUND):
                 return await self._driver.ask(query)
         except UnknownItemError, ValueRefusedError:
             return None

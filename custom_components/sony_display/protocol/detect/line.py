@@ -11,7 +11,7 @@ from ..model import Protocol
 from ..models import MODELS
 from ..profile import Profile
 from ..serial_endpoint import SerialEndpoint
-from .finding import SHORT_WAIT, Hints, make_profile
+from .finding import SHORT_WAIT, Hints, make_profile, set_wait
 
 
 async def detect_on_line(endpoint: SerialEndpoint, hints: Hints) -> Profile:
@@ -41,13 +41,13 @@ async def _attempt(
     endpoint: SerialEndpoint, protocol: Protocol, wait: float, hints: Hints
 ) -> Profile:
     driver = create_driver(protocol, endpoint)
-    driver.link.timeout = wait
+    set_wait(driver.link, wait)
     try:
         async with driver.link.turn():
             # A refusal in this dialect is proof of it too.
             with suppress(RefusedError):
                 await driver.ping()
-            driver.link.timeout = REPLY_TIMEOUT
+            set_wait(driver.link, REPLY_TIMEOUT)
             identity = await driver.identify()
         return await make_profile(driver, protocol, endpoint, identity, hints)
     finally:

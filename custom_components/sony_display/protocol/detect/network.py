@@ -27,7 +27,7 @@ from ..link import REPLY_TIMEOUT
 from ..model import Grade, Protocol
 from ..profile import Profile
 from ..wire.sdcp import MONITOR
-from .finding import SHORT_WAIT, Hints, make_profile
+from .finding import SHORT_WAIT, Hints, make_profile, set_wait
 
 type _Outcome = Profile | DisplayError
 
@@ -152,15 +152,16 @@ async def _interview(
     link = driver.link
     identity: Identity | None = None
 
-    async def greet(_released: bool) -> None:
+    async def greet(_check_identity: bool) -> None:
         nonlocal identity
         await driver.greet()
         if isinstance(driver, AdcpDriver):
-            link.timeout = REPLY_TIMEOUT
+            set_wait(link, REPLY_TIMEOUT)
         identity = await driver.identify()
-        link.timeout = REPLY_TIMEOUT
+        set_wait(link, REPLY_TIMEOUT)
 
-    link.on_open, link.timeout = greet, wait
+    link.connector.on_open = greet
+    set_wait(link, wait)
     try:
         try:
             async with link.turn():

@@ -43,7 +43,7 @@ async def _read_items(
     answers: dict[int, bytes | RefusedError] = {}
     for item in items:
         try:
-            async with driver.link.turn(Priority.POLL):
+            async with driver.link.turn(Priority.BACKGROUND):
                 answers[item] = await driver.ask(item)
         except AuthenticationError:
             raise

@@ -9,7 +9,6 @@ from ..drivers import Driver
 from ..errors import (
     DisplayOffError,
     InvalidValueError,
-    LinkError,
     NoPowerControlError,
     NotReadyError,
     QueueFullError,
@@ -23,8 +22,9 @@ from ..link import Priority
 from ..model import Grade, Model, Protocol
 from ..settings import POWER, POWER_STATE, Action, Setting, Value
 from ..state import Presence, State
-from .poller import READ_BACK_DELAY
-from .switchboard import POWER_KEYS, POWER_OFF_KEY, Switchboard, Waker
+from .lifecycle import Lifecycle, Notice
+from .poller import READ_BACK_DELAY, Poller
+from .power import POWER_KEYS, PowerControl, Waker
 from .writer import Writer
 
 # Long enough for the end of cooling and a whole warm-up.
@@ -45,23 +45,26 @@ class Display:
         name: str = "",
         identity: Identity | None = None,
         wake: Waker | None = None,
+        lifecycle: Lifecycle | None = None,
     ) -> None:
         """Prepare. With an `identity`, no other unit is read from or written to.
 
         A display that may leave its network in standby needs a way to `wake` it.
+        `lifecycle` is what an earlier run knew.
         """
         self.driver = driver
         self.model = model
         self.identity = identity
         self.state = State(model)
-        self._switchboard = Switchboard(
-            name or model.name, driver, model, self.state, wake
+        name = name or model.name
+        self._power = PowerControl(
+            name, driver, model, self.state, wake, lifecycle or Lifecycle()
         )
-        self._poller = self._switchboard.poller
+        self._poller = Poller(name, driver, model, self.state, self._power)
         self._queued = 0
         self._job_lock = asyncio.Lock()
         self._writer = Writer(driver, self._poller)
-        driver.link.on_open = self._greet
+        driver.link.connector.on_open = self._greet
 
     @property
     def has_power(self) -> bool:
@@ -81,14 +84,23 @@ class Display:
         self._poller.schedule.periodic = periodic
         await self._poller.run()
 
-    async def close(self) -> None:
-        """Close the link, and fail the commands that still wait."""
+    async def close(self) -> Lifecycle | None:
+        """Close the link, and fail the commands that still wait.
+
+        Return the life cycle if power is changing, for another `Display` to go on.
+        """
+        handover = self._power.lifecycle.copy_if_changing()
         try:
             await self.driver.link.finish()
+            # A command that was on the wire may have been accepted meanwhile.
+            return self._power.lifecycle.copy_if_changing() or handover
         finally:
-            self.state.presence = Presence.OFFLINE
-            self.state.power.forget()
-            self.state.notify()
+            self._power.close()
+
+    def subscribe(self, listener: Callable[[Notice], None]) -> Callable[[], None]:
+        """Pass on the life cycle's notices, until the returned function is called."""
+        self._power.listeners.append(listener)
+        return lambda: self._power.listeners.remove(listener)
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll `keys` until the returned function is called."""
@@ -100,8 +112,8 @@ class Display:
 
     async def check(self) -> bool:
         """Tell whether the display answers right now."""
-        async with self.driver.link.turn(Priority.POLL):
-            await self._switchboard.check()
+        async with self.driver.link.turn(Priority.BACKGROUND):
+            await self._power.check()
         return self.state.error is None
 
     async def refresh(self) -> None:
@@ -110,7 +122,7 @@ class Display:
             return
         for key in self._poller.polled():
             with suppress(RefusedError, UnexpectedReplyError):
-                async with self.driver.link.turn(Priority.POLL):
+                async with self.driver.link.turn(Priority.BACKGROUND):
                     await self._poller.read(self.model.settings[key])
 
     async def set_power(self, on: bool) -> None:
@@ -118,7 +130,7 @@ class Display:
         if not self.has_power:
             raise NoPowerControlError(f"{self.model.name} has no power command")
         async with self._queue_slot():
-            await self._switchboard.switch(on)
+            await self._power.switch(on)
 
     async def read(self, key: str) -> Value | None:
         """Return a setting's value, fresh if it can be read and assumed if not."""
@@ -126,7 +138,9 @@ class Display:
         if setting.readable:
             async with self.driver.link.turn():
                 if setting.key == POWER_STATE:
-                    await self._switchboard.read()
+                    await self._power.read()
+                    if self.state.error is not None:
+                        raise self.state.error
                 else:
                     await self._poller.read(setting)
         return self.state.value(setting.key)
@@ -185,7 +199,8 @@ class Display:
             if position and delay:
                 await self.state.wait_for(lambda: self.driver.link.closed, delay)
             if key in POWER_KEYS and self.has_power:
-                await self._press_power(key)
+                async with self._queue_slot():
+                    await self._power.press(key)
             else:
                 async with self.command():
                     await self.driver.press(self.model.keys[key])
@@ -210,12 +225,12 @@ class Display:
     async def stand_aside(self) -> AsyncIterator[None]:
         """Leave the port or the display's only connection to someone else meanwhile."""
         async with self.driver.link.turn():
-            await self.driver.link.hang_up()
+            await self.driver.link.connector.hang_up()
             yield
 
     async def describe(self) -> dict[str, Any]:
         """Return what else the display tells of itself."""
-        async with self.driver.link.turn(Priority.POLL):
+        async with self.driver.link.turn(Priority.BACKGROUND):
             description = await self.driver.describe()
         if self.model.grade is Grade.UNRECOGNISED:
             from ..detect.survey import survey  # noqa: PLC0415 - as in `learn`
@@ -236,7 +251,7 @@ class Display:
     @asynccontextmanager
     async def command(self, *needed: Setting, wait: bool = True) -> AsyncIterator[None]:
         """Hold the link for a command that may change anything."""
-        self._writer.draw_line()
+        self._writer.stop_merging()
         async with self._queue_slot():
             if wait:
                 await self.wait_until_ready(*needed)
@@ -257,35 +272,26 @@ class Display:
         state = self.state
         if needed and all(setting.in_standby for setting in needed):
             return
-        if state.power.is_on is False:
+        if not self._is_coming_on():
             # It may have been switched on since the last poll.
-            try:
-                await self.read(POWER_STATE)
-            except LinkError:
-                if state.presence is not Presence.ASLEEP:
-                    raise
-        if not state.is_ready and not await state.wait_for(
-            lambda: state.is_ready or not state.power.is_on or not state.reachable,
+            async with self.driver.link.turn():
+                await self._power.read()
+        request = self._power.lifecycle.request
+        if not await state.wait_for(
+            lambda: state.is_ready or not self._is_coming_on() or not state.reachable,
             WARM_UP_WAIT,
         ):
             raise NotReadyError(f"Still not ready after {WARM_UP_WAIT:g} s")
         if not state.is_ready:
-            if not state.reachable and state.error is not None:
+            if request and request.on and request.failure:
+                raise request.failure
+            if state.error is not None and state.presence is not Presence.ASLEEP:
                 raise state.error
             raise DisplayOffError("The display is off")
 
-    async def _press_power(self, key: str) -> None:
-        if self.state.presence is not Presence.ASLEEP:
-            try:
-                async with self.command(wait=False):
-                    await self._switchboard.press(key)
-            except LinkError:
-                # In standby, it may have left the network since the last poll.
-                if self.is_on is not False:
-                    raise
-            else:
-                return
-        await self.set_power(key != POWER_OFF_KEY)
+    def _is_coming_on(self) -> bool:
+        request = self._power.lifecycle.request
+        return request.on if request else self.state.power.is_on is not False
 
     @asynccontextmanager
     async def _queue_slot(self) -> AsyncIterator[None]:
@@ -299,9 +305,9 @@ class Display:
         finally:
             self._queued -= 1
 
-    async def _greet(self, on_trust: bool) -> None:
+    async def _greet(self, check_identity: bool) -> None:
         await self.driver.greet()
-        if self.identity is None or on_trust:
+        if self.identity is None or not check_identity:
             return
         found = await self.driver.identify()
         if found is not None and found.unique_id != self.identity.unique_id:

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 import logging
 import math
@@ -16,11 +16,12 @@ from ..errors import (
     ReplyTimeoutError,
     UnknownItemError,
 )
-from ..link import Priority
+from ..link import Preempted, Priority
 from ..model import Model
 from ..models.dependencies import depends_on
 from ..settings import INPUT, POWER_STATE, PowerState, Range, Setting, Value
 from ..state import Presence, State
+from .power import PowerControl
 from .reading import Outcome, read_value
 from .schedule import (
     POWER_INTERVAL,
@@ -48,21 +49,23 @@ class Poller:
         driver: Driver,
         model: Model,
         state: State,
-        check_power: Callable[[], Awaitable[None]],
+        power: PowerControl,
     ) -> None:
-        """Prepare; `check_power` is the heartbeat, called with the link's turn."""
+        """Prepare. The check of `power` is the heartbeat."""
         self._name = name
         self._driver = driver
         self._model = model
         self._state = state
-        self._check_power = check_power
+        self._power = power
         self._loop = asyncio.get_running_loop()
+        self._planned_for = state.power
         self._watched: Counter[str] = Counter()
         self._silences: Counter[str] = Counter()
         self._alarm: asyncio.Future[None] | None = None
         self._plan_is_stale = True
         self.schedule = Schedule(name)
         self.signal_locks_at = 0.0
+        state.subscribe(self._follow_power)
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll `keys` until the returned function is called."""
@@ -93,15 +96,6 @@ class Poller:
     def reread_all(self, delay: float = READ_BACK_DELAY) -> None:
         """Read all that a key or an action may have changed."""
         self.soon(self._changeable(), delay)
-
-    def follow_power(self) -> None:
-        """Get the reports that wishes and waiting commands need, polling or not."""
-        if self._state.power.is_changing and not self.schedule.periodic:
-            self.soon([POWER_STATE], POWER_INTERVAL)
-
-    def expect_new_signal(self) -> None:
-        """Note that refusals are likely for a while, and must not linger after it."""
-        self.signal_locks_at = self._loop.time() + SIGNAL_LOCK_TIME
 
     async def read(self, setting: Setting) -> Value | None:
         """Read a setting into the state. The caller holds the link's turn."""
@@ -134,7 +128,7 @@ class Poller:
         state.refused.discard(key)
         if changed and was_known and not isinstance(setting, Range):
             if key == INPUT:
-                self.expect_new_signal()
+                self._expect_new_signal()
             self.soon(
                 other
                 for other in self._changeable()
@@ -156,7 +150,36 @@ class Poller:
                 # A command that went first may have changed the plan.
                 key, when = self._next()
                 if key is not None and when <= self._loop.time():
-                    await self._poll(key)
+                    try:
+                        await self._poll(key)
+                    except Preempted:
+                        self.soon([key])
+
+    def _follow_power(self) -> None:
+        before, power = self._planned_for, self._state.power
+        if power == before and (power.error is None) is (before.error is None):
+            return
+        self._planned_for = power
+        if power.state is PowerState.ON and before.state not in {None, PowerState.ON}:
+            self._expect_new_signal()
+        if power.is_on and power != before:
+            self.schedule.forget_pace(self._loop.time())
+        if power.error is not None:
+            # It was not those settings that were silent, but the whole display.
+            self._silences.clear()
+        self._plan_power_check()
+        self.replan()
+
+    def _plan_power_check(self) -> None:
+        now = self._loop.time()
+        if (delay := self._power.lifecycle.follow_up) is not None:
+            self.schedule.move(POWER_STATE, now + delay)
+        elif self._state.error is not None:
+            self.schedule.postpone(POWER_STATE, now + RETRY_INTERVAL)
+
+    def _expect_new_signal(self) -> None:
+        """Refusals are likely for a while, and must not linger after it."""
+        self.signal_locks_at = self._loop.time() + SIGNAL_LOCK_TIME
 
     def _is_known(self, key: str, outcome: Outcome) -> bool:
         state = self._state
@@ -175,7 +198,7 @@ class Poller:
         state = self._state
         has_power = POWER_STATE in self._model.settings
         intervals = {POWER_STATE: POWER_INTERVAL if has_power else SETTING_INTERVAL}
-        if state.presence is Presence.ONLINE:
+        if state.presence is Presence.ONLINE and state.error is None:
             for key, setting in self._model.settings.items():
                 if (
                     key in self._watched
@@ -205,9 +228,12 @@ class Poller:
         started = self._loop.time()
         self.schedule.begin(key, started)
         if key == POWER_STATE:
-            before = self._state.power.state
-            await self._check_power()
-            self._after_power_check(started, before)
+            before = self._state.power
+            await self._power.check()
+            # A check that also sent a command says nothing of the link's pace.
+            if self._state.error is None and self._state.power == before:
+                self.schedule.measured(self._loop.time() - started)
+            self._plan_power_check()
             return
         try:
             await self.read(self._model.settings[key])
@@ -222,16 +248,6 @@ class Poller:
                 self.soon([key], POWER_INTERVAL)
         self._silences.pop(key, None)
         self.schedule.measured(self._loop.time() - started)
-
-    def _after_power_check(self, started: float, before: PowerState | None) -> None:
-        now, state = self._loop.time(), self._state
-        if state.error is None:
-            # A check that also carried out a wish says nothing of the link's pace.
-            if state.power.state is before:
-                self.schedule.measured(now - started)
-        elif state.presence is not Presence.ONLINE:
-            self.schedule.postpone(POWER_STATE, now + RETRY_INTERVAL)
-        self.follow_power()
 
     def _after_failure(self, key: str, error: DisplayError) -> None:
         """Let the power check tell an outage from one item that never answers."""

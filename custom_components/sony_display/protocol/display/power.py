@@ -1,87 +1,253 @@
-"""Power as the display reports it, as we commanded it and as the user wants it."""
+"""Does the I/O that the life cycle asks for, and publishes what it shows."""
 
-from ..settings import PowerState
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+import logging
 
-# A projector has gone on reporting standby for 10 s after it was switched on.
-REPORT_LAG = 30.0
-# Cooling takes over two minutes, and a wish must outlast it.
-WISH_LIFETIME = 300.0
+from ..drivers import Driver
+from ..errors import (
+    AuthenticationError,
+    ClosedError,
+    CommunicationError,
+    DisplayError,
+    LinkError,
+    NameNotFoundError,
+    NoAnswerError,
+    NoMacError,
+    NotApplicableError,
+    ReplyTimeoutError,
+    ServiceOffError,
+    TransientError,
+    UnknownItemError,
+    WrongDisplayError,
+)
+from ..link import WAKE_SENDS
+from ..model import Model
+from ..settings import POWER, POWER_STATE, PowerState, Toggle
+from ..state import Presence, State
+from .lifecycle import (
+    RETRY_PAUSE,
+    Command,
+    Failure,
+    Lifecycle,
+    Notice,
+    PowerRequest,
+    RequestFailed,
+)
+from .reading import read_value
+from .transitions import Event
 
-_LIT = (PowerState.WARMING_UP, PowerState.ON)
+_LOGGER = logging.getLogger(__name__)
+
+type Waker = Callable[[], Awaitable[None]]
+
+POWER_KEY = "power"
+POWER_ON_KEY = "power_on"
+POWER_OFF_KEY = "power_off"
+POWER_KEYS = (POWER_KEY, POWER_ON_KEY, POWER_OFF_KEY)
+
+_REPORTS: dict[object, Event] = {
+    PowerState.STANDBY: Event.SAYS_STANDBY,
+    PowerState.WARMING_UP: Event.SAYS_WARMING_UP,
+    PowerState.ON: Event.SAYS_ON,
+    PowerState.COOLING: Event.SAYS_COOLING,
+}
+_ABSENT = NameNotFoundError | NoAnswerError | ServiceOffError
+_SILENT = ReplyTimeoutError | CommunicationError
+_FINAL = AuthenticationError | WrongDisplayError | ClosedError
+_MAY_HAVE_ARRIVED = LinkError | TransientError
 
 
-class Power:
-    """Decides what to show and which command is due. It does no I/O."""
+def _now() -> float:
+    return asyncio.get_running_loop().time()
 
-    def __init__(self) -> None:
-        """Start knowing nothing."""
-        self.reported: PowerState | None = None
-        self.wish: bool | None = None
-        self._wish_expires = 0.0
-        self._unconfirmed: bool | None = None
-        self._lag_ends = 0.0
-        # Until then, Wake-on-LAN may yet start a display that seems to be in standby.
-        self.may_start_until = 0.0
 
-    @property
-    def state(self) -> PowerState | None:
-        """The reported state, ahead by a command that the reports lag behind."""
-        if self._unconfirmed is None:
-            return self.reported
-        return PowerState.WARMING_UP if self._unconfirmed else PowerState.COOLING
+class PowerControl:
+    """Keeps no power or presence of its own: that is all in `lifecycle`."""
 
-    @property
-    def is_on(self) -> bool | None:
-        """Whether the display is on, or is going to be."""
-        if self.wish is not None:
-            return self.wish
-        return None if self.state is None else self.state in _LIT
+    def __init__(
+        self,
+        name: str,
+        driver: Driver,
+        model: Model,
+        state: State,
+        wake: Waker | None,
+        lifecycle: Lifecycle,
+    ) -> None:
+        """Prepare; a display that has `wake` may leave its network in standby."""
+        self._name = name
+        self._driver = driver
+        self._model = model
+        self._state = state
+        self._wake = wake
+        self.lifecycle = lifecycle
+        self.listeners: list[Callable[[Notice], None]] = []
+        self._publish()
 
-    @property
-    def is_changing(self) -> bool:
-        """Whether further reports are needed to finish what was asked."""
-        return self.wish is not None or self.state in {
-            PowerState.WARMING_UP,
-            PowerState.COOLING,
-        }
+    async def switch(self, on: bool) -> None:
+        """Return once the display has taken the command, or has to finish first."""
+        lifecycle = self.lifecycle
+        request = lifecycle.ask(on, _now())
+        try:
+            await self._see_accepted(request)
+        except asyncio.CancelledError:
+            # The polls carry it on, and a failure becomes a notice.
+            request.accepted = True
+            raise
+        finally:
+            self._publish()
+        if request.failure is not None:
+            raise request.failure
 
-    @property
-    def due(self) -> bool | None:
-        """The command to send now, if any."""
-        rest = PowerState.STANDBY if self.wish else PowerState.ON
-        return self.wish if self.state in {rest, None} else None
+    async def _see_accepted(self, request: PowerRequest) -> None:
+        def is_settled() -> bool:
+            return request.accepted or self.lifecycle.request is not request
 
-    def want(self, on: bool, now: float) -> None:
-        """Take a wish, in place of any earlier one."""
-        self.wish, self._wish_expires = on, now + WISH_LIFETIME
+        if self.lifecycle.command is Command.WAKE:
+            # A poll may hold the link for seconds while nothing answers.
+            with suppress(NoMacError):
+                await self._send(Command.WAKE)
+                self.lifecycle.sent(Command.WAKE, _now())
+                self._publish()
+        while True:
+            async with self._driver.link.turn():
+                if self.lifecycle.command in {Command.ON, Command.OFF}:
+                    await self._send_due_command()
+                else:
+                    # Never skip a command on the strength of an old report.
+                    await self.check()
+            if await self._state.wait_for(is_settled, RETRY_PAUSE):
+                return
 
-    def commanded(self, on: bool, now: float) -> None:
-        """Note that the display took a power command."""
-        if self.state is (PowerState.STANDBY if on else PowerState.ON):
-            self._unconfirmed, self._lag_ends = on, now + REPORT_LAG
-            self.may_start_until = 0.0
-        if self.wish is on:
-            self.wish = None
+    async def press(self, key: str) -> None:
+        """Press a power key, or switch as it means where the display would miss it."""
+        async with self._driver.link.turn():
+            await self.read()
+            shown = self.lifecycle.shown
+            on = not shown.is_on if key == POWER_KEY else key == POWER_ON_KEY
+            if shown.error is None and not shown.is_changing:
+                await self._press(key, on=on)
+                if on is not shown.is_on:
+                    self.lifecycle.ask(on, _now())
+                    self.lifecycle.sent(Command.ON if on else Command.OFF, _now())
+                    self._publish()
+                return
+        await self.switch(on)
 
-    def report(self, state: PowerState | None, now: float) -> bool:
-        """Take a report. Return False if something asked for has not happened."""
-        self.reported = state
-        if state in _LIT:
-            self.may_start_until = 0.0
-        obeyed = True
-        if self._unconfirmed is not None:
-            if state is not None and (state in _LIT) is self._unconfirmed:
-                self._unconfirmed = None
-            elif now >= self._lag_ends:
-                self._unconfirmed, obeyed = None, False
-        if self.wish is not None:
-            met = self.state is not None and (self.state in _LIT) is self.wish
-            if met and now >= self.may_start_until:
-                self.wish = None
-            elif now >= self._wish_expires:
-                self.wish, obeyed = None, False
-        return obeyed
+    async def check(self) -> None:
+        """Read the power state, and send what is due. The caller holds the turn."""
+        await self.read()
+        await self._send_due_command()
 
-    def forget(self) -> None:
-        """Drop all but the last report, so that no old wish acts on a later day."""
-        self.wish = self._unconfirmed = None
+    async def read(self) -> None:
+        """Read the power state. A failure is in the state. The caller has the turn."""
+        began = _now()
+        try:
+            report = await self._ask()
+        except DisplayError as err:
+            self._failed(err, began)
+            if isinstance(err, ReplyTimeoutError) and not self._state.reachable:
+                # A serial cable may come back on another unit, which a greeting tells.
+                await self._driver.link.connector.hang_up()
+        else:
+            self.lifecycle.reported(report, _now())
+            self._publish()
+
+    def close(self) -> None:
+        """Fail whoever still waits."""
+        self._failed(ClosedError(), _now())
+
+    async def _ask(self) -> Event:
+        try:
+            if (setting := self._model.settings.get(POWER_STATE)) is None:
+                await self._driver.ping()
+                return Event.SAYS_OTHER
+            known = self.lifecycle.power
+            value = await read_value(self._driver, setting, lambda told: told == known)
+        except NotApplicableError:
+            return Event.SAYS_BUSY
+        return _REPORTS.get(value, Event.SAYS_OTHER)
+
+    async def _send_due_command(self) -> None:
+        if (command := self.lifecycle.command) is None:
+            return
+        began = _now()
+        try:
+            await self._send(command)
+        except DisplayError as err:
+            if isinstance(err, _FINAL):
+                self._failed(err, began)
+            elif command is not Command.WAKE and isinstance(err, _MAY_HAVE_ARRIVED):
+                self.lifecycle.unanswered(command, err, _now())
+                self._failed(err, began)
+            else:
+                # Someone else may have switched it since the last report.
+                await self.read()
+                self.lifecycle.refused(command, err)
+        else:
+            self.lifecycle.sent(command, _now())
+        self._publish()
+
+    async def _send(self, command: Command) -> None:
+        if command is Command.WAKE:
+            assert self._wake is not None
+            await self._wake()
+            return
+        on = command is Command.ON
+        key = POWER_ON_KEY if on else POWER_OFF_KEY
+        if isinstance(setting := self._model.settings.get(POWER), Toggle):
+            try:
+                await self._driver.write(setting, setting.encode(on))
+            except UnknownItemError:
+                # A model that is not what its table says may still have the keys.
+                if key not in self._model.keys:
+                    raise
+            else:
+                return
+        await self._press(key, on=on)
+
+    async def _press(self, key: str, *, on: bool) -> None:
+        in_standby = self.lifecycle.power is PowerState.STANDBY
+        if on and in_standby and self._model.deep_standby:
+            # The manual's "send twice". A second toggle could switch it off again.
+            key = POWER_ON_KEY
+            await self._driver.press(self._model.keys[key])
+        await self._driver.press(self._model.keys[key])
+
+    def _failed(self, error: DisplayError, began: float) -> None:
+        _LOGGER.debug("%s: no power report: %s", self._name, error)
+        if isinstance(error, _FINAL):
+            kind = Failure.FINAL
+        elif isinstance(error, _ABSENT) and self._wake is not None:
+            kind = Failure.ABSENT
+        else:
+            kind = Failure.SILENT if isinstance(error, _SILENT) else Failure.BROKEN
+        self.lifecycle.failed(kind, error, began, _now())
+        self._publish()
+
+    def _publish(self) -> None:
+        shown, before = self.lifecycle.shown, self._state.presence
+        notices, self.lifecycle.notices = self.lifecycle.notices, []
+        link = self._driver.link
+        link.wake_sends = 1 if shown.state is PowerState.ON else WAKE_SENDS
+        self._state.show(shown)
+        if link.closed:
+            return
+        if shown.presence is not before:
+            self._log_presence(before)
+        for notice in notices:
+            if isinstance(notice, RequestFailed):
+                way = "on" if notice.on else "off"
+                _LOGGER.warning("%s did not turn %s: %s", self._name, way, notice.error)
+            for listener in tuple(self.listeners):
+                listener(notice)
+
+    def _log_presence(self, before: Presence) -> None:
+        state = self._state
+        if state.presence is Presence.OFFLINE:
+            _LOGGER.info("%s is unavailable: %s", self._name, state.error)
+        elif before is Presence.OFFLINE and state.presence is Presence.ONLINE:
+            _LOGGER.info("%s is available again", self._name)
+        elif before is Presence.OFFLINE:
+            _LOGGER.info("%s is taken to be in standby", self._name)

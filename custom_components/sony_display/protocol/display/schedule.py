@@ -69,6 +69,11 @@ class Schedule:
             if key in self._intervals:
                 self._extra[key] = when
 
+    def move(self, key: str, when: float) -> None:
+        """Have the next read of a key at `when`, even with regular polls off."""
+        self.soon([key], when)
+        self.postpone(key, when)
+
     def postpone(self, key: str, until: float) -> None:
         """Leave a key alone for a while."""
         if key in self._regular:

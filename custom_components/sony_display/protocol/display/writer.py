@@ -25,7 +25,7 @@ class Writer:
         # For each key, the writes that wait for the link, oldest first.
         self._waiting: dict[str, list[object]] = {}
 
-    def draw_line(self) -> None:
+    def stop_merging(self) -> None:
         """Let no later write replace one that waits: they may be for other banks."""
         self._waiting.clear()
 
@@ -35,7 +35,7 @@ class Writer:
     ) -> AsyncIterator[Callable[[Value], Awaitable[None]]]:
         """Take a place in line, and give the function that writes."""
         if is_selector(setting.key):
-            self.draw_line()
+            self.stop_merging()
         waiting = self._waiting.setdefault(setting.key, [])
         waiting.append(ticket := object())
         try:

@@ -59,8 +59,8 @@ class AdcpDriver(Driver[str, str]):
         """Prepare the link. Only on the network does a projector ask for a password."""
         self.link = Link(opener, _ON_NETWORK if networked else _ON_LINE)
         self._networked = networked
-        # On a serial line, the text has no checksum either.
-        self.agreeing_reads = 2 if networked else 3
+        # On a serial line, nothing shows that the text was damaged.
+        self.agreeing_reads = 1 if networked else 3
         self._password = password
         self._password_failed = False
         self.sent_password = False

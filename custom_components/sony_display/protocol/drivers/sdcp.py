@@ -80,12 +80,12 @@ class SdcpDriver(ItemDriver[Packet]):
     @override
     async def press(self, code: int) -> None:
         # A key draws no reply, so a dead connection would swallow it unseen.
-        witness: Request[Packet] = Request(
+        confirmation: Request[Packet] = Request(
             Packet(self._community, sdcp.GET, _CATEGORY).encode(),
             lambda reply: reply.answers(_CATEGORY),
         )
         key = self._set_request(code, bytes(_WORD_SIZE))
-        await self.link.tell(key, KEY_GAP, witness)
+        await self.link.tell(key, KEY_GAP, confirmation)
 
     @override
     async def send_raw(self, command: str) -> str | None:
@@ -107,7 +107,7 @@ class SdcpDriver(ItemDriver[Packet]):
                 Packet(self._community, sdcp.GET, item).encode(),
                 # A reply without data acknowledges an earlier write of the item.
                 lambda reply: reply.answers(item) and bool(reply.data),
-                wakes=item in WAKING_ITEMS,
+                wakes=item in WAKING_ITEMS or item == _MODEL_NAME,
             )
         )
         return reply.data

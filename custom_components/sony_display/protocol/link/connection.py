@@ -26,6 +26,10 @@ class Connection[F]:
         self._waiter: asyncio.Future[None] | None = None
         self.error: LinkError | None = None
         self.heard = False
+        # It was closed only to let another controller in.
+        self.released = False
+        # The display was not asked who it is, as it had said so just before.
+        self.identity_cached = False
         self._task = self._loop.create_task(self._read(), name="sony_display reader")
 
     def send(self, payload: bytes) -> None:
@@ -66,6 +70,11 @@ class Connection[F]:
             self._task.cancel()
             self._writer.close()
             self._wake()
+
+    def release(self) -> None:
+        """Close a working connection, for another controller to have the display."""
+        self.released = self.error is None
+        self.abort()
 
     async def close(self) -> None:
         """Close, and wait until the port is free for the next open."""

@@ -2,7 +2,7 @@
 
 import logging
 
-from ..errors import LinkError, NameNotFoundError
+from ..errors import LinkError, NameNotFoundError, NoMacError
 from .datagrams import EVERYONE, send_datagrams
 
 _LOGGER = logging.getLogger(__name__)
@@ -13,7 +13,7 @@ PORT = 9
 async def send_wake_up(host: str, mac: str | None) -> None:
     """Send the packet by broadcast, and to the host itself for a router to pass on."""
     if mac is None:
-        return
+        raise NoMacError("It is off the network, and never told its MAC address")
     packet = b"\xff" * 6 + bytes.fromhex(mac.replace(":", "")) * 16
     try:
         try:

@@ -1,0 +1,95 @@
+"""What a display last showed, kept for a restart in which it may not answer."""
+
+from typing import TypedDict
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.storage import Store
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..protocol import Display, Reading, Setting, Value
+from ..protocol.display.lifecycle import Lifecycle
+from ..protocol.settings import FIRMWARE
+
+STORAGE_VERSION = 1
+SAVE_DELAY = 10
+# A reload takes a moment. An entry that was disabled for longer starts afresh.
+HANDOVER_LIFETIME = 60.0
+
+_HANDOVERS: HassKey[dict[str, tuple[float, Lifecycle]]] = HassKey(f"{DOMAIN}_handover")
+
+
+class Remembered(TypedDict):
+    """The stored form."""
+
+    was_on: bool
+    values: dict[str, Value | None]
+
+
+def _is_remembered(setting: Setting) -> bool:
+    """Hours and versions do not change while a display is off."""
+    return (
+        isinstance(setting, Reading)
+        and setting.in_standby
+        and setting.rarely_changes
+        and setting.key != FIRMWARE
+    )
+
+
+class Memory:
+    """One entry's memory. A change of power that is under way outlives a reload."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Prepare, without reading yet."""
+        self._hass = hass
+        self._entry = entry
+        self._store = Store[Remembered](
+            hass, STORAGE_VERSION, f"{DOMAIN}.memory.{entry.entry_id}"
+        )
+        self._remembered = Remembered(was_on=False, values={})
+        self._is_saved = True
+
+    async def async_load(self) -> Lifecycle:
+        """Read what was stored, and return the life cycle to start from."""
+        self._remembered = await self._store.async_load() or self._remembered
+        handovers = self._hass.data.get(_HANDOVERS, {})
+        expires, lifecycle = handovers.pop(self._entry.entry_id, (0.0, None))
+        if lifecycle is not None and self._hass.loop.time() < expires:
+            return lifecycle
+        return Lifecycle(was_on=self._remembered["was_on"])
+
+    @callback
+    def async_restore(self, display: Display) -> None:
+        """Show the last values until the display tells newer ones."""
+        settings = display.model.settings
+        for key, value in self._remembered["values"].items():
+            if key in settings and _is_remembered(settings[key]):
+                display.state.values[key] = value
+
+    @callback
+    def async_note(self, display: Display) -> None:
+        """Store soon what has changed."""
+        state, settings = display.state, display.model.settings
+        if not state.reachable:
+            return
+        values = {k: v for k, v in state.values.items() if _is_remembered(settings[k])}
+        remembered = Remembered(was_on=bool(state.power.is_on), values=values)
+        if remembered != self._remembered:
+            self._remembered, self._is_saved = remembered, False
+            self._store.async_delay_save(lambda: self._remembered, SAVE_DELAY)
+
+    async def async_close(self, lifecycle: Lifecycle | None) -> None:
+        """Store now, and keep a changing life cycle for the entry's next set-up."""
+        if lifecycle is not None:
+            expires = self._hass.loop.time() + HANDOVER_LIFETIME
+            handovers = self._hass.data.setdefault(_HANDOVERS, {})
+            handovers[self._entry.entry_id] = expires, lifecycle
+        if not self._is_saved:
+            self._is_saved = True
+            await self._store.async_save(self._remembered)
+
+    async def async_remove(self) -> None:
+        """Delete what was stored."""
+        self._hass.data.get(_HANDOVERS, {}).pop(self._entry.entry_id, None)
+        await self._store.async_remove()
