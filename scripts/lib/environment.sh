@@ -30,18 +30,37 @@ find_python() {
   fi
 }
 
+# Print a pin for the newest Home Assistant, betas included. The test plugin works only
+# with the release that it pins itself, so for that group print the newest plugin.
+# Resolving it alone, for a Python far ahead, keeps uv from settling for an older one.
+newest_pin() {
+  local package=pytest-homeassistant-custom-component
+  if [[ $1 == demo || $1 == e2e ]]; then package=homeassistant; fi
+  need_uv
+  uv pip compile --quiet --refresh --no-deps --prerelease allow --no-header \
+    --no-annotate --python "$(find_python)" --python-version 3.99 - <<<"$package"
+}
+
+# The third argument, if not empty, is a pin that replaces the one in pyproject.toml.
 build_environment() {
-  local group=$1 venv=$2 python
+  local group=$1 venv=$2 newest=$3 python install
   echo "Setting up the $group environment in $venv" >&2
   need_uv
   python=$(find_python)
   rm -rf "$venv"
   uv venv --quiet --no-project --python "$python" "$venv"
-  uv pip install --quiet --python "$venv" --group "$group"
+  install=(uv pip install --quiet --python "$venv" --group "$group")
+  if [[ $newest ]]; then
+    uv pip install --quiet --python "$venv" "$newest"
+    # The group also pins what the components of its own release import.
+    "$venv/bin/python" -m scripts.lib.requirements >"$venv/overrides.txt"
+    echo "$newest" >>"$venv/overrides.txt"
+    install+=(--overrides "$venv/overrides.txt")
+  fi
+  "${install[@]}"
   if [[ $group == demo || $group == e2e ]]; then
     "$venv/bin/python" -m scripts.lib.requirements >"$venv/components.txt"
-    uv pip install --quiet --python "$venv" --group "$group" \
-      --requirements "$venv/components.txt" \
+    "${install[@]}" --requirements "$venv/components.txt" \
       --constraints "$venv"/lib/python3.14/site-packages/homeassistant/package_constraints.txt
   fi
   touch "$venv/ready"
@@ -49,18 +68,27 @@ build_environment() {
 
 # Put the environment of a dependency group first on PATH, building it if need be.
 # Its name holds a checksum of the pins, so a changed pin makes a new one.
+# With HOME_ASSISTANT=newest, it has the newest Home Assistant and not the pinned one.
 use_environment() {
-  local group=$1 pins venv
+  local group=$1 newest='' pins venv
+  case ${HOME_ASSISTANT:-} in
+    '') ;;
+    newest) newest=$(newest_pin "$group") || fail "Could not find the newest release." ;;
+    *) fail "HOME_ASSISTANT can only be 'newest', or unset for the pinned release." ;;
+  esac
   pins=$({
     sed -n '/^\[dependency-groups\]/,/^\[tool/p' pyproject.toml
-    [[ $group == test ]] || cat scripts/lib/requirements.py
+    [[ $group == test && ! $newest ]] || cat scripts/lib/requirements.py
+    printf %s "$newest"
   } | cksum | cut -d ' ' -f 1)
-  venv=$cache/$group-$pins
+  venv=$cache/${newest:+newest-}$group-$pins
   if [[ ! -e $venv/ready || ! -x $venv/bin/python ]]; then
     (
       if command -v flock >/dev/null; then flock 9; fi
-      [[ -e $venv/ready && -x $venv/bin/python ]] || build_environment "$group" "$venv"
+      [[ -e $venv/ready && -x $venv/bin/python ]] ||
+        build_environment "$group" "$venv" "$newest"
     ) 9>"$cache/lock"
   fi
   PATH=$venv/bin:$PATH
+  if [[ $newest ]]; then echo "Using Home Assistant $(hass --version)" >&2; fi
 }
