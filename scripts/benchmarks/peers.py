@@ -52,7 +52,7 @@ async def peers(rig: Rig, _folder: Path, profiles: Path | None) -> list[Figure]:
     for _ in range(ROUNDS):
         for name, read in readers.items():
             rounds[name].append(await _round(read))
-            await rig.requests(host)
+            await rig.exchanges(host)
     if profiles:
         with Profile() as profiler:
             await _round(readers[OURS])
