@@ -17,6 +17,7 @@ from .entry.relearning import async_keep_catalog_current
 from .events.observer import Observer
 from .flow.discovery import async_get_discovery
 from .issues.hung_service import async_report_hung_service
+from .issues.power import async_report_failed_power
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -57,12 +58,13 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     if CONF_HOST in entry.data:
         entry.async_on_unload(await async_get_discovery(hass).async_hold())
     await async_keep_assumed_values(hass, entry, coordinator.display)
+    async_report_failed_power(hass, entry)
+    async_report_hung_service(hass, entry)
     await coordinator.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     # After the entities, so that an automation finds their states already written.
     observer.async_start()
     async_keep_catalog_current(hass, entry)
-    async_report_hung_service(hass, entry)
     return True
 
 

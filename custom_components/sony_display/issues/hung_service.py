@@ -56,4 +56,3 @@ def async_report_hung_service(
 
     entry.async_on_unload(clear)
     entry.async_on_unload(coordinator.async_add_listener(update))
-    update()

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
 from ..protocol.errors import DisplayError, DisplayOffError, UsageError
@@ -21,3 +23,14 @@ def translated_errors(name: str) -> Iterator[None]:
             translation_key=err.reason,
             translation_placeholders={"name": name, **err.facts},
         ) from err
+
+
+@callback
+def async_error_text(hass: HomeAssistant, name: str, error: DisplayError) -> str:
+    """Return an error's message in the server's language, for a placeholder."""
+    messages = async_get_cached_translations(
+        hass, hass.config.language, "exceptions", DOMAIN
+    )
+    # The cache is empty for a moment after the language has changed.
+    message = messages.get(f"component.{DOMAIN}.exceptions.{error.reason}.message")
+    return (message or "{detail}").format_map({"name": name, **error.facts})
