@@ -1,5 +1,6 @@
 """Home Assistant's own scenes, which set their entities in any order."""
 
+import asyncio
 from unittest.mock import patch
 
 import pytest
@@ -98,6 +99,19 @@ async def test_a_scene_names_what_did_not_take(hass, projector, entry):
         await scene(hass, "apply", entities=wanted)
 
     assert projector.get(CONTRAST) == 11
+
+
+async def test_a_reload_during_warm_up_is_named_as_the_cause(hass, projector, entry):
+    projector.set_power("standby")
+    await until(lambda: shown(hass, entry, "media_player") == "off")
+    wanted = states(hass, entry, media_player="on", contrast="11")
+    applying = asyncio.create_task(scene(hass, "apply", entities=wanted))
+    await until(lambda: projector.power == "starting")
+
+    await hass.config_entries.async_reload(entry.entry_id)
+
+    with pytest.raises(HomeAssistantError, match="reloaded"):
+        await applying
 
 
 async def test_a_scene_targeted_by_its_area(hass, projector, entry):

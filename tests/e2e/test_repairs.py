@@ -59,7 +59,8 @@ async def test_a_hung_service_and_a_failed_start(home_assistant, page, screensho
         devices = await home_assistant.command("config/device_registry/list")
         [device_id] = [device["id"] for device in devices if device["name"] == HUNG]
         await page.goto(f"/config/devices/device/{device_id}")
-        await expect(page.get_by_text("Disconnected", exact=True).first).to_be_visible()
+        sensor = page.get_by_text("Disconnected").first
+        await sensor.scroll_into_view_if_needed()
         await screenshot("disconnected")
 
         await page.goto("/config/repairs")

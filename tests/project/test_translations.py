@@ -53,10 +53,13 @@ NEVER_IN_A_FORM = {
     errors.PasswordNeededError,
     # These need a display that is set up, or a write.
     errors.ClampedError,
+    errors.ClosedError,
     errors.DisplayOffError,
+    errors.NoMacError,
     errors.NotAppliedError,
     errors.NothingReadError,
     errors.NotReadyError,
+    errors.PowerNotFollowedError,
     errors.QueueFullError,
     errors.WakeError,
     errors.WrongDisplayError,

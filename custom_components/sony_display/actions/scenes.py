@@ -33,7 +33,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Model, Range, Value, apply_settings
-from ..protocol.errors import ConnectionLostError, UsageError
+from ..protocol.errors import ClosedError, UsageError
 from ..protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
 from .scene_contents import SceneReader
 
@@ -108,7 +108,7 @@ async def async_apply_scene(
     except asyncio.CancelledError as err:
         if (caller := asyncio.current_task()) and caller.cancelling():
             raise
-        raise ConnectionLostError("The display was unloaded") from err
+        raise ClosedError from err
     activation.expires = hass.loop.time() + ACTIVATION_LIFETIME
     return True
 
