@@ -11,7 +11,7 @@ from tests.support.automations import player, record
 from tests.support.clock import until
 from tests.support.history import history
 from tests.support.rigs import NETWORKED, RIGS, Bench
-from tests.support.traffic import POWER, logged
+from tests.support.traffic import POWER, POWER_STATUS, logged
 from tests.support.user import act, add_by_address, add_by_port, call, settle, shown
 
 both = pytest.mark.parametrize("kind", [Projector, AdcpProjector])
@@ -75,11 +75,15 @@ async def test_on_while_cooling_is_taken_back_if_it_does_not_wake(
     assert "did not turn on: It did not wake" in warning
 
 
-async def test_without_a_mac_address_the_error_says_so(hass, emulate):
-    projector = await emulate(Projector(mac="00:00:00:00:00:00"))
+async def test_without_a_mac_address_the_error_says_so(hass, emulate, caplog):
+    projector = await emulate(
+        Projector(mac="00:00:00:00:00:00", power="cooling", cooling=10)
+    )
     entry = await add_by_address(hass, projector.host)
     projector.leaves_network_in_standby = True
+    await act(hass, entry, "media_player", "turn_on")
     await settle(hass, 20)
+    assert "MAC address" in logged(caplog)[0]
 
     with pytest.raises(HomeAssistantError, match="MAC address"):
         await act(hass, entry, "media_player", "turn_on")
@@ -316,3 +320,66 @@ async def test_a_stop_with_a_request_still_waiting_is_logged(hass, entry, caplog
     assert logged(caplog) == [
         f"Stopping before {entry.title} could be switched on or off"
     ]
+
+
+async def test_on_while_cooling_outlasts_a_short_outage(hass, emulate, caplog):
+    projector = await emulate(Projector(power="cooling", cooling=60))
+    entry = await add_by_address(hass, projector.host)
+    await act(hass, entry, "media_player", "turn_on")
+
+    await projector.leave_network()
+    await settle(hass, 8)
+    await projector.join_network()
+
+    await until(lambda: shown(hass, entry, "power_state") == "on", within=90)
+    assert logged(caplog) == []
+
+
+async def test_off_after_an_on_that_was_cancelled_on_the_wire(hass, emulate):
+    projector = await emulate(Projector())
+    entry = await add_by_address(hass, projector.host)
+    switching = asyncio.create_task(act(hass, entry, "media_player", "turn_on"))
+    await until(lambda: projector.power == "starting")
+    assert switching.cancel()
+
+    await act(hass, entry, "media_player", "turn_off")
+
+    await until(lambda: projector.power == "cooling", within=30)
+
+
+async def test_a_power_key_does_not_beat_a_later_request(hass, emulate):
+    projector = await emulate(Projector())
+    entry = await add_by_address(hass, projector.host)
+
+    await asyncio.gather(
+        act(hass, entry, "remote", "send_command", command="power_on"),
+        act(hass, entry, "media_player", "turn_off"),
+    )
+
+    await settle(hass, 200)
+    assert projector.power == "standby"
+
+
+async def test_an_unanswered_off_leaves_a_sleeper_off(hass, emulate):
+    projector, entry = await sleeper(hass, emulate, Projector, power="on")
+    projector.cooling = 5
+    projector.mischief.ignores = lambda request: POWER.to_bytes(2) in request
+
+    await act(hass, entry, "media_player", "turn_off")
+
+    await settle(hass, 60)
+    assert shown(hass, entry, "media_player") == "off"
+
+
+async def test_a_status_that_is_refused_during_warm_up(hass, emulate, caplog):
+    projector = await emulate(Projector(warm_up=45))
+    entry = await add_by_address(hass, projector.host)
+    states = history(hass, entry, "media_player")
+    await act(hass, entry, "media_player", "turn_on")
+
+    projector.not_applicable.add(POWER_STATUS)
+    await settle(hass, 45)
+    projector.not_applicable.clear()
+
+    await until(lambda: shown(hass, entry, "power_state") == "on")
+    assert (states, logged(caplog)) == (["on"], [])

@@ -189,7 +189,9 @@ class Lifecycle:
         """Take what the display says of its power."""
         self.trouble = None
         self._move(event, now)
-        self._time_out(now)
+        # Being busy proves no command lost; the request's own lifetime bounds that.
+        if event is not Event.SAYS_BUSY or self.request is None:
+            self._time_out(now)
         self._review_request(now, is_current=True)
 
     def failed(
@@ -231,7 +233,7 @@ class Lifecycle:
         if self.phase in GOALS[request.on].under_way_in:
             # An earlier command or packet has probably acted, and the status lags.
             request.accepted = True
-        elif not request.accepted:
+        elif not request.accepted or command is Command.WAKE:
             self._fail_request(error)
 
     def _trouble_began(self, kind: Failure, now: float) -> float:
@@ -276,9 +278,10 @@ class Lifecycle:
         # A caller that still waits may have asked on the strength of an old report.
         if (request := self.request) and (request.accepted or event is Event.TIMEOUT):
             goal = GOALS[request.on]
-            if before in goal.under_way_in and after not in (
-                goal.under_way_in | goal.reached_in
-            ):
+            on_course = after in goal.under_way_in | goal.reached_in
+            # It had only lost the network while it cooled, so the request waits on.
+            on_course |= before is Phase.WAKING and after is Phase.COOLING
+            if before in goal.under_way_in and not on_course:
                 self._fail_request(self._cause(request, before))
 
     def _review_request(self, now: float, *, is_current: bool) -> None:

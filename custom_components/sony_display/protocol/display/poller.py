@@ -146,7 +146,10 @@ class Poller:
             if key is None or when > self._loop.time():
                 await self._sleep_until(when)
                 continue
-            async with self._driver.link.turn(Priority.POLL):
+            # The power check may send a command that has been waiting.
+            sends = key == POWER_STATE and self._power.lifecycle.request is not None
+            priority = Priority.COMMAND if sends else Priority.POLL
+            async with self._driver.link.turn(priority):
                 # A command that went first may have changed the plan.
                 key, when = self._next()
                 if key is not None and when <= self._loop.time():

@@ -16,13 +16,14 @@ from ..errors import (
     NoAnswerError,
     NoMacError,
     NotApplicableError,
+    PowerNotFollowedError,
     ReplyTimeoutError,
     ServiceOffError,
     TransientError,
     UnknownItemError,
     WrongDisplayError,
 )
-from ..link import WAKE_SENDS
+from ..link import WAKE_SENDS, Preempted
 from ..model import Model
 from ..settings import POWER, POWER_STATE, PowerState, Toggle
 from ..state import Presence, State
@@ -81,14 +82,15 @@ class PowerControl:
         self._model = model
         self._state = state
         self._wake = wake
+        self._switch_calls = 0
         self.lifecycle = lifecycle
         self.listeners: list[Callable[[Notice], None]] = []
         self._publish()
 
     async def switch(self, on: bool) -> None:
         """Return once the display has taken the command, or has to finish first."""
-        lifecycle = self.lifecycle
-        request = lifecycle.ask(on, _now())
+        self._switch_calls += 1
+        request = self.lifecycle.ask(on, _now())
         try:
             await self._see_accepted(request)
         except asyncio.CancelledError:
@@ -122,14 +124,18 @@ class PowerControl:
 
     async def press(self, key: str) -> None:
         """Press a power key, or switch as it means where the display would miss it."""
+        calls_before = self._switch_calls
         async with self._driver.link.turn():
             await self.read()
+            if self._switch_calls != calls_before:
+                return  # A later request has replaced it.
             shown = self.lifecycle.shown
             on = not shown.is_on if key == POWER_KEY else key == POWER_ON_KEY
             if shown.error is None and not shown.is_changing:
                 await self._press(key, on=on)
                 if on is not shown.is_on:
-                    self.lifecycle.ask(on, _now())
+                    if self.lifecycle.request is None:
+                        self.lifecycle.ask(on, _now())
                     self.lifecycle.sent(Command.ON if on else Command.OFF, _now())
                     self._publish()
                 return
@@ -175,6 +181,10 @@ class PowerControl:
         began = _now()
         try:
             await self._send(command)
+        except Preempted, asyncio.CancelledError:
+            if command is not Command.WAKE:
+                self.lifecycle.unanswered(command, PowerNotFollowedError(), _now())
+            raise
         except DisplayError as err:
             if isinstance(err, _FINAL):
                 self._failed(err, began)
