@@ -17,7 +17,7 @@ def slide(hass, entry, value):
 
 async def test_a_command_goes_ahead_of_waiting_polls(hass, projector, entry):
     await act(hass, entry, "picture_mode", "select_option", option="game")
-    await asyncio.sleep(0.04)
+    await until(lambda: projector.requests[-1].kind == "get")
     projector.clear_logs()
 
     await slide(hass, entry, 33)

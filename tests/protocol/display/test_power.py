@@ -15,7 +15,7 @@ from tests.support.user import act, settle, shown
 @pytest.fixture
 async def projector(emulate):
     """A VPL-VW520 in standby."""
-    return await emulate(Projector(latency=0.03))
+    return await emulate(Projector())
 
 
 async def switch(hass, entry, *wishes):
