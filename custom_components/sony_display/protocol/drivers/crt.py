@@ -1,5 +1,6 @@
 """CRT projectors over RS-232C."""
 
+import asyncio
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, override
@@ -87,6 +88,7 @@ class CrtDriver(Driver[Frame, Address]):
         """Prepare the link."""
         self.link = Link(opener, DIALECT)
         self._filler = b""
+        self._next_key_at = 0.0
         self._memory: bytes | None = None
         self._power_sense = _POWER_SENSE
 
@@ -132,9 +134,11 @@ class CrtDriver(Driver[Frame, Address]):
     @override
     async def press(self, code: int) -> None:
         payload = Frame(bytes([_KEY, code]), _ONE_SHOT).encode()
-        await self.link.exchange(
-            Request(payload, _is_result, repeatable=False, rest=KEY_GAP)
-        )
+        await self._wait_for_key_gap()
+        try:
+            await self.link.exchange(Request(payload, _is_result, repeatable=False))
+        finally:
+            self._next_key_at = asyncio.get_running_loop().time() + KEY_GAP
 
     @override
     async def run(
@@ -154,12 +158,17 @@ class CrtDriver(Driver[Frame, Address]):
     @override
     async def send_raw(self, command: str) -> str | None:
         body = parse_hex(command, "CMD1 CMD2 DATA…, hex", 2, 2 + crt.MAX_DATA)
+        await self._wait_for_key_gap()
         reply = await self.link.try_out(
             Frame(body[:2], body[2:]).encode(),
             lambda reply: _is_data(reply) or _is_result(reply),
             rest=KEY_GAP,
         )
         return reply and show_hex(reply.command + reply.data)
+
+    async def _wait_for_key_gap(self) -> None:
+        """Only the next key has to wait; other commands may follow a key at once."""
+        await asyncio.sleep(self._next_key_at - asyncio.get_running_loop().time())
 
     async def _memory_in_use(self, address: Address) -> int:
         """Ask each time: the remote may have changed it since the last poll."""
