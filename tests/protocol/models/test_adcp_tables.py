@@ -109,6 +109,7 @@ async def test_every_sensor(hass, emulate, model, own):
         for key, entity in registered(hass, entry).items()
         if "sensor." in entity
     } == own | {
+        "connectivity": "on",
         "power_state": "on",
         "problem": "off",
         "signal": "3840x2160/60p",
