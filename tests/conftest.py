@@ -17,7 +17,7 @@ def pytest_configure(config):
     """Parallel workers use the same ports, so each gets a network of its own."""
     if hasattr(config, "workerinput"):
         os.unshare(os.CLONE_NEWNET)
-        subprocess.run(["ip", "link", "set", "lo", "up"], check=True)
+        subprocess.run([config.rootpath / "scripts/lib/loopback"], check=True)
 
 
 @pytest.fixture(autouse=True)
