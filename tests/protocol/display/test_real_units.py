@@ -360,17 +360,6 @@ async def test_a_power_key_does_not_beat_a_later_request(hass, emulate):
     assert projector.power == "standby"
 
 
-async def test_an_unanswered_off_leaves_a_sleeper_off(hass, emulate):
-    projector, entry = await sleeper(hass, emulate, Projector, power="on")
-    projector.cooling = 5
-    projector.mischief.ignores = lambda request: POWER.to_bytes(2) in request
-
-    await act(hass, entry, "media_player", "turn_off")
-
-    await settle(hass, 60)
-    assert shown(hass, entry, "media_player") == "off"
-
-
 async def test_a_status_that_is_refused_during_warm_up(hass, emulate, caplog):
     projector = await emulate(Projector(warm_up=45))
     entry = await add_by_address(hass, projector.host)

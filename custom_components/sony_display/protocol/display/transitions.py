@@ -140,7 +140,6 @@ TRANSITIONS = {
     },
     Phase.MAYBE_STOPPING: {
         Event.SAYS_ON: Phase.MAYBE_STOPPING,
-        Event.GONE: Phase.ASLEEP,
         Event.OFF_ACCEPTED: Phase.STOPPING,
         Event.TIMEOUT: Phase.ON,
     },
