@@ -214,8 +214,8 @@ class Link[F]:
 
     async def _get_in_step(self, connection: Connection[F], probe: Request[F]) -> None:
         """Probe until the reply that comes is surely the probe's own."""
-        was_missed = self._missed is not None and self._missed.payload == probe.payload
         for _ in range(_MAX_PROBES):
+            was_missed = self._missed and self._missed.payload == probe.payload
             reply = await self._ask(connection, replace(probe, accepts=lambda _: True))
             if probe.accepts(reply) and not was_missed:
                 break
@@ -227,7 +227,7 @@ class Link[F]:
                 or self._is_refusal(reply)
             ):
                 break
-            was_missed = True
+            self._missed = probe
         self._missed = None
 
     def _is_refusal(self, reply: F) -> bool:
