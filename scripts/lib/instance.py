@@ -86,7 +86,11 @@ class Instance:
         flows = "/api/config/config_entries/flow"
         step = await self.rest("POST", flows, json={"handler": DOMAIN})
         for answer in answers:
-            step = await self.rest("POST", f"{flows}/{step['flow_id']}", json=answer)
+            flow = f"{flows}/{step['flow_id']}"
+            step = await self.rest("POST", flow, json=answer)
+            while step["type"] == "progress":
+                await self._pause()
+                step = await self.rest("GET", flow)
         if step["type"] != "create_entry":
             reason = step.get("errors") or step.get("reason") or step.get("step_id")
             raise HarnessError(f"The config flow made no entry of {answers}: {reason}")

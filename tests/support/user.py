@@ -4,14 +4,39 @@ import asyncio
 
 from custom_components.sony_display.const import DOMAIN
 from homeassistant.config_entries import SOURCE_USER
-from homeassistant.core import SupportsResponse
-from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.core import SupportsResponse, callback
+from homeassistant.data_entry_flow import (
+    EVENT_DATA_ENTRY_FLOW_PROGRESSED,
+    FlowResultType,
+)
 from homeassistant.helpers import entity_registry as er
 
 
-async def answer(hass, result, typed=None):
-    """Fill in a flow's form."""
-    return await hass.config_entries.flow.async_configure(result["flow_id"], typed)
+async def answer(hass, result, typed=None, flows=None):
+    """Fill in a flow's form, and wait for a detection that takes long."""
+    flows = flows or hass.config_entries.flow
+    flow_id = result["flow_id"]
+    result = await flows.async_configure(flow_id, typed)
+    while result.get("progress_action") == "detecting":
+        await _progress(hass, flow_id)
+        result = await flows.async_configure(flow_id)
+    return result
+
+
+async def _progress(hass, flow_id):
+    """Wait, as the frontend does, for the event that says that a flow has moved on."""
+    moved = asyncio.Event()
+
+    @callback
+    def note(event):
+        if event.data["flow_id"] == flow_id:
+            moved.set()
+
+    stop = hass.bus.async_listen(EVENT_DATA_ENTRY_FLOW_PROGRESSED, note)
+    try:
+        await moved.wait()
+    finally:
+        stop()
 
 
 async def choose(hass, result, step):
