@@ -17,7 +17,7 @@ COMMAND = re.compile(
 
 
 class AdcpError(Exception):
-    """Holds the word with which a command is refused."""
+    """Holds the word with which a command is refused, or "silence"."""
 
 
 class SerialAdcp(Dialect):
@@ -55,7 +55,7 @@ class SerialAdcp(Dialect):
         try:
             return self._run(**form.groupdict())
         except AdcpError as error:
-            return str(error)
+            return None if str(error) == "silence" else str(error)
 
     def garbled(self, line):
         if re.match(r'\w+( --[\w.]+)? "', line):

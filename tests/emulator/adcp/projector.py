@@ -32,6 +32,10 @@ class AdcpProjector(Display):
         errors: For a command, the error word that it draws.
         replies: For a command, the text that answers every query of it.
         infos: For a command, what `--info` says in place of the truth.
+        answers_info: True, or the error word that every `--info` draws.
+        answers_range: True, or the error word that every `--range` draws.
+        standby_refusals: For a command, what its plain query draws in standby:
+            "err_cmd" or "silence".
     """
 
     key_gap = 0
@@ -54,6 +58,9 @@ class AdcpProjector(Display):
         wakes_to=None,
         first_command=None,
         hung=False,
+        answers_info=True,
+        answers_range=True,
+        standby_refusals=None,
         idle_timeout=60,
         **options,
     ):
@@ -66,6 +73,8 @@ class AdcpProjector(Display):
         self.firmware = firmware
         self.first_command = first_command
         self._hung = hung
+        self.answers_info, self.answers_range = answers_info, answers_range
+        self.standby_refusals = dict(standby_refusals or {})
         self.wakes_to = wakes_to
         self._waking = False
         self.not_valid_now, self.errors, self.replies, self.infos = {}, {}, {}, {}
@@ -170,6 +179,11 @@ class AdcpProjector(Display):
 
     def handle_query(self, name, option):
         self.log_request(option or "get", name)
+        answers = {"info": self.answers_info, "range": self.answers_range}
+        if (refusal := answers.get(option, True)) is not True:
+            raise AdcpError(refusal)
+        if not option and self.power == "standby" and name in self.standby_refusals:
+            raise AdcpError(self.standby_refusals[name])
         command = self._find(name)
         if option == "info":
             info = {"type": command.type, "version": "1.0"}

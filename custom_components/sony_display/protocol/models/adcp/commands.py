@@ -18,6 +18,9 @@ class Row(NamedTuple):
     # The command whose range this one shares, which saves asking.
     like: str = ""
     guarded: bool = False
+    # The range to assume if the projector does not tell its own. Unless a comment
+    # says otherwise, it was observed on a VPL-VW295ES. None if no source gives one.
+    bounds: tuple[int, int] | None = None
 
 
 _SWITCH = "off on"
@@ -34,7 +37,10 @@ _PICTURE = (
         "user1 user2 user3 cinema_digital dynamic standard brt_priority multi_screen "
         "presentation blackboard whiteboard cinema vivid srgb",
     ),
-    *(Row(key, key) for key in ("contrast", "brightness", "color", "hue", "sharpness")),
+    *(
+        Row(key, key, bounds=(0, 100))
+        for key in ("contrast", "brightness", "color", "hue", "sharpness")
+    ),
     Row(
         "color_temperature",
         "color_temp",
@@ -43,7 +49,10 @@ _PICTURE = (
     ),
     *(
         Row(
-            f"user_{kind}_{color}", f"coltemp_{kind}_{letter}", like=f"coltemp_{kind}_r"
+            f"user_{kind}_{color}",
+            f"coltemp_{kind}_{letter}",
+            like=f"coltemp_{kind}_r",
+            bounds=(-30, 30),
         )
         for kind in ("gain", "bias")
         for letter, color in _RGB.items()
@@ -59,6 +68,7 @@ _PICTURE = (
             f"color_space_{color}_{axis}",
             f"col_space_{axis} --{letter}",
             like=f"col_space_{axis} --r",
+            bounds=(-50, 50),
         )
         for letter, color in _RGB.items()
         for axis in "xy"
@@ -69,9 +79,14 @@ _PICTURE = (
             f"color_correction_{color}_{aspect}",
             f"col_corr_{short} --{letter}",
             like=f"col_corr_{short} --r",
+            bounds=(-limit, limit),
         )
         for letter, color in _HUES.items()
-        for short, aspect in (("hue", "hue"), ("color", "color"), ("brt", "brightness"))
+        for short, aspect, limit in (
+            ("hue", "hue", 50),
+            ("color", "color", 50),
+            ("brt", "brightness", 30),
+        )
     ),
     Row(
         "gamma",
@@ -82,8 +97,8 @@ _PICTURE = (
     Row("film_mode", "film_mode", "off auto"),
     Row("reality_creation", "real_cre", _SWITCH),
     Row("reality_creation_database", "real_cre_db", "mi4k normal"),
-    Row("reality_creation_resolution", "real_cre_reso"),
-    Row("reality_creation_noise_filtering", "real_cre_noise"),
+    Row("reality_creation_resolution", "real_cre_reso", bounds=(1, 100)),
+    Row("reality_creation_noise_filtering", "real_cre_noise", bounds=(1, 100)),
     Row(
         "motionflow",
         "motionflow",
@@ -101,7 +116,8 @@ _PICTURE = (
     Row("hdr_auto_mode", "hdr_auto", "hdr10_hlg hdr_reference_hlg"),
     Row("hdr_tone_mapping", "hdr_tone_mapping", "mode1 mode2 mode3 off"),
     Row("lamp_control", "lamp_control", "high low"),
-    Row("light_output", "light_output_val"),
+    # The range is inferred from another client.
+    Row("light_output", "light_output_val", bounds=(0, 1000)),
     Row("light_output_mode", "light_output_mode", "high mid low auto custom extended"),
     Row("dynamic_light_output", "light_output_dyn", "off on limited full"),
     Row("constant_brightness", "constant_brt", _SWITCH),
@@ -121,10 +137,10 @@ _SCREEN = (
         "aspect_ratio_scaling 4_3 16_9 full full1 full2 full3 zoom",
     ),
     Row("blanking", "blanking_enable", _SWITCH),
-    Row("blanking_top", "blanking --top"),
-    Row("blanking_bottom", "blanking --bottom", like="blanking --top"),
-    Row("blanking_left", "blanking --left"),
-    Row("blanking_right", "blanking --right", like="blanking --left"),
+    Row("blanking_top", "blanking --top", bounds=(0, 120)),
+    Row("blanking_bottom", "blanking --bottom", like="blanking --top", bounds=(0, 120)),
+    Row("blanking_left", "blanking --left", bounds=(0, 50)),
+    Row("blanking_right", "blanking --right", like="blanking --left", bounds=(0, 50)),
     Row("overscan", "overscan", _SWITCH),
     Row("keystone_vertical", "v_keystone"),
     Row("keystone_horizontal", "h_keystone"),
@@ -134,13 +150,14 @@ _SCREEN = (
     Row("shift_vertical", "pic_shift_v"),
     Row("display_3d", "2d3d_sel", "auto 3d 2d"),
     Row("format_3d", "3d_format", "sidebyside overunder sim3d"),
-    Row("depth_3d", "3d_depth"),
+    Row("depth_3d", "3d_depth", bounds=(-2, 2)),
     Row("simulated_3d_effect", "sim3d_effect", "high mid low"),
 )
 _SETUP = (
     Row("picture_muting", "blank", _SWITCH),
     Row("freeze", "freeze", _SWITCH),
-    Row("volume", "volume"),
+    # The range is inferred from the manuals of earlier business models.
+    Row("volume", "volume", bounds=(0, 100)),
     Row("audio_muting", "muting", _SWITCH),
     Row("microphone_volume", "mic_volume"),
     Row("speaker", "speaker", _SWITCH),
