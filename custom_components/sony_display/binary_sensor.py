@@ -1,5 +1,6 @@
 """The connectivity sensor, and the problem sensor that names a display's faults."""
 
+from collections.abc import Iterator
 from typing import override
 
 from homeassistant.components.binary_sensor import (
@@ -8,10 +9,11 @@ from homeassistant.components.binary_sensor import (
 )
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import SonyDisplayConfigEntry
-from .entity import SonyDisplayEntity, own_entities
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SonyDisplayEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe
 from .protocol import Faults, Presence
 
@@ -25,15 +27,14 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the sensors. Only a model that reports faults has a problem sensor."""
-    coordinator = entry.runtime_data
-    entities: list[BinarySensorEntity] = [
-        SonyDisplayConnectivitySensor(coordinator, _describe("connectivity"))
-    ]
-    if keys := [faults.key for faults in own_entities(coordinator, Faults)]:
-        entities.append(
-            SonyDisplayProblemSensor(coordinator, _describe("problem"), keys)
-        )
-    async_add_entities(entities)
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    yield SonyDisplayConnectivitySensor(coordinator, _describe("connectivity"))
+    if own_entities(coordinator, Faults):
+        keys = coordinator.fault_keys
+        yield SonyDisplayProblemSensor(coordinator, _describe("problem"), keys)
 
 
 def _describe(key: str) -> BinarySensorEntityDescription:

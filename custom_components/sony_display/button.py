@@ -1,16 +1,26 @@
-"""A button for each action, such as a reset."""
+"""A button for each action, such as a reset, and one to learn the settings again."""
 
+from collections.abc import Iterator
 from typing import override
 
 from homeassistant.components.button import ButtonEntity, ButtonEntityDescription
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import SonyDisplayConfigEntry
-from .entity import SettingEntity, command, own_entities
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import (
+    SettingEntity,
+    SonyDisplayEntity,
+    async_add_for_model,
+    command,
+    own_entities,
+)
+from .entry.relearning import async_relearn
 from .presentation.descriptions import describe
-from .protocol import Action
+from .protocol import Action, Presence
+from .protocol.detect.relearning import is_learnt
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -22,15 +32,18 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the buttons."""
-    coordinator = entry.runtime_data
-    async_add_entities(
-        SonyDisplayButton(
-            coordinator,
-            describe(ButtonEntityDescription, action.key, EntityCategory.CONFIG),
-            action,
-        )
-        for action in own_entities(coordinator, Action)
-    )
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    for action in own_entities(coordinator, Action):
+        yield SonyDisplayButton(coordinator, _describe(action.key), action)
+    if is_learnt(coordinator.profile):
+        yield SonyDisplayRelearnButton(coordinator, _describe("relearn"))
+
+
+def _describe(key: str) -> ButtonEntityDescription:
+    return describe(ButtonEntityDescription, key, EntityCategory.CONFIG)
 
 
 class SonyDisplayButton(SettingEntity[Action], ButtonEntity):
@@ -40,3 +53,17 @@ class SonyDisplayButton(SettingEntity[Action], ButtonEntity):
     @override
     async def async_press(self) -> None:
         await self.display.trigger(self.setting.key)
+
+
+class SonyDisplayRelearnButton(SonyDisplayEntity, ButtonEntity):
+    """Asks the projector again what it has."""
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.display.state.presence is Presence.ONLINE
+
+    @command
+    @override
+    async def async_press(self) -> None:
+        await async_relearn(self.coordinator)

@@ -4,6 +4,8 @@ import asyncio
 from collections.abc import Callable
 from typing import override
 
+from yarl import URL
+
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
@@ -12,7 +14,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
 from .entry.memory import Memory
-from .protocol import Presence, Profile, State
+from .protocol import Faults, NetworkEndpoint, Presence, Profile, State
 from .protocol.display.lifecycle import Lifecycle
 from .protocol.errors import AuthenticationError, DisplayError
 from .protocol.settings import FIRMWARE
@@ -20,6 +22,13 @@ from .protocol.settings import FIRMWARE
 type SonyDisplayConfigEntry = ConfigEntry[SonyDisplayCoordinator]
 
 FIRST_ANSWER_WAIT = 1.0
+
+
+def _web_page(profile: Profile) -> str | None:
+    endpoint = profile.endpoint
+    if not isinstance(endpoint, NetworkEndpoint) or profile.model.is_monitor:
+        return None
+    return str(URL.build(scheme="http", host=endpoint.host.partition("%")[0]))
 
 
 class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
@@ -54,12 +63,17 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
             config_entry_id=entry.entry_id,
             identifiers=identifiers,
             connections={(dr.CONNECTION_NETWORK_MAC, mac)} if mac else set(),
+            configuration_url=_web_page(profile),
             manufacturer=MANUFACTURER,
             model=profile.name,
             name=entry.title,
             serial_number=profile.identity.serial_number if profile.identity else None,
         )
         self.device_id = device.id
+        # A projector that lists its own settings may gain these two later.
+        faults = (each.key for each in profile.model.settings_of(Faults))
+        self.fault_keys = tuple(dict.fromkeys((*faults, "errors", "warnings")))
+        self._model_listeners: list[CALLBACK_TYPE] = []
         self._firmware: object = None
         self._polling: asyncio.Task[None] | None = None
         self._unsubscribe: Callable[[], None] | None = self.data.subscribe(
@@ -84,6 +98,20 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
             await self.data.wait_for(
                 lambda: self.data.presence is not Presence.UNKNOWN, FIRST_ANSWER_WAIT
             )
+
+    @callback
+    def async_use_profile(self, profile: Profile) -> None:
+        """Go on with a table that was learnt anew. A reload would cut commands off."""
+        self.profile = profile
+        self.display.model = profile.model
+        for listener in self._model_listeners:
+            listener()
+
+    @callback
+    def async_on_new_model(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
+        """Call `listener` after each new table, until the result is called."""
+        self._model_listeners.append(listener)
+        return lambda: self._model_listeners.remove(listener)
 
     @override
     async def async_shutdown(self) -> None:

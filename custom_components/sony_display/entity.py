@@ -5,11 +5,12 @@ from functools import wraps
 from typing import Any, cast, override
 
 from homeassistant.core import callback
-from homeassistant.helpers.entity import EntityDescription
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .actions.scenes import async_apply_scene
-from .coordinator import SonyDisplayCoordinator
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .presentation.errors import translated_errors
 from .protocol import Control, Setting
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
@@ -24,6 +25,26 @@ def own_entities[S: Setting](
     """Return the settings of a kind that each get an entity."""
     settings = coordinator.display.model.settings_of(kind)
     return [setting for setting in settings if setting.key not in MEDIA_PLAYER_KEYS]
+
+
+@callback
+def async_add_for_model(
+    entry: SonyDisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    create: Callable[[SonyDisplayCoordinator], Iterable[Entity]],
+) -> None:
+    """Add what `create` makes now, and what is new whenever the model is relearnt."""
+    coordinator = entry.runtime_data
+    added: set[str | None] = set()
+
+    @callback
+    def add_new() -> None:
+        new = [each for each in create(coordinator) if each.unique_id not in added]
+        added.update(each.unique_id for each in new)
+        async_add_entities(new)
+
+    add_new()
+    entry.async_on_unload(coordinator.async_on_new_model(add_new))
 
 
 def command[M: Callable[..., Coroutine[Any, Any, None]]](method: M) -> M:
@@ -74,7 +95,8 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        if (shown := self.available and (self._shown(),)) != self._written:
+        shown = self.display.model, self.available and (self._shown(),)
+        if shown != self._written:
             self._written = shown
             self.async_write_ha_state()
 
@@ -90,13 +112,24 @@ class SettingEntity[S: Setting](SonyDisplayEntity):
     ) -> None:
         """Initialize the entity."""
         super().__init__(coordinator, description, [setting.key])
-        self.setting = setting
+        self._first_setting = setting
         self._attr_assumed_state = isinstance(setting, Control) and not setting.readable
+
+    @property
+    def setting(self) -> S:
+        """The setting, whose options or range may have been learnt anew."""
+        return self._current_setting() or self._first_setting
 
     @property
     @override
     def available(self) -> bool:
-        return self.display.state.is_available(self.setting.key)
+        setting = self._current_setting()
+        return setting is not None and self.display.state.is_available(setting.key)
+
+    def _current_setting(self) -> S | None:
+        first = self._first_setting
+        setting = self.display.model.settings.get(first.key)
+        return setting if isinstance(setting, type(first)) else None
 
     @property
     def _value(self) -> Any:

@@ -15,10 +15,17 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SonyDisplayEntity
 from .protocol import Choice, Range
-from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
+from .protocol.settings import AUDIO_MUTING, INPUT, POWER, POWER_STATE, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
+
+_FEATURES = {
+    POWER_STATE: MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF,
+    INPUT: MediaPlayerEntityFeature.SELECT_SOURCE,
+    VOLUME: MediaPlayerEntityFeature.VOLUME_SET | MediaPlayerEntityFeature.VOLUME_STEP,
+    AUDIO_MUTING: MediaPlayerEntityFeature.VOLUME_MUTE,
+}
 
 
 async def async_setup_entry(
@@ -46,21 +53,23 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
             else MediaPlayerDeviceClass.PROJECTOR,
         )
         super().__init__(coordinator, description, [INPUT, VOLUME, AUDIO_MUTING])
+        inputs = model.settings.get(INPUT)
+        self._attr_assumed_state = inputs is not None and not inputs.readable
+
+    @property
+    @override
+    def supported_features(self) -> MediaPlayerEntityFeature:
         features = MediaPlayerEntityFeature(0)
-        if self.display.has_power:
-            features |= (
-                MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF
-            )
-        if isinstance(inputs := model.settings.get(INPUT), Choice):
-            features |= MediaPlayerEntityFeature.SELECT_SOURCE
-            self._attr_source_list = list(inputs.options)
-            self._attr_assumed_state = not inputs.readable
-        if VOLUME in model.settings:
-            features |= MediaPlayerEntityFeature.VOLUME_SET
-            features |= MediaPlayerEntityFeature.VOLUME_STEP
-        if AUDIO_MUTING in model.settings:
-            features |= MediaPlayerEntityFeature.VOLUME_MUTE
-        self._attr_supported_features = features
+        for key, feature in _FEATURES.items():
+            if key in self.display.model.settings:
+                features |= feature
+        return features
+
+    @property
+    @override
+    def source_list(self) -> list[str] | None:
+        inputs = self.display.model.settings.get(INPUT)
+        return list(inputs.options) if isinstance(inputs, Choice) else None
 
     @property
     @override

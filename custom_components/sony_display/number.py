@@ -1,5 +1,6 @@
 """A number for each setting with a range."""
 
+from collections.abc import Iterator
 from typing import override
 
 from homeassistant.components.number import (
@@ -9,10 +10,11 @@ from homeassistant.components.number import (
 )
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, own_entities
+from .entity import SettingEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe
 from .protocol import Range
 
@@ -26,11 +28,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the numbers."""
-    coordinator = entry.runtime_data
-    async_add_entities(
-        SonyDisplayNumber(coordinator, setting)
-        for setting in own_entities(coordinator, Range)
-    )
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    for setting in own_entities(coordinator, Range):
+        yield SonyDisplayNumber(coordinator, setting)
 
 
 class SonyDisplayNumber(SettingEntity[Range], NumberEntity):
@@ -44,9 +47,21 @@ class SonyDisplayNumber(SettingEntity[Range], NumberEntity):
             NumberEntityDescription, setting.key, EntityCategory.CONFIG
         )
         super().__init__(coordinator, description, setting)
-        self._attr_native_min_value = setting.minimum
-        self._attr_native_max_value = setting.maximum
-        self._attr_native_step = setting.step
+
+    @property
+    @override
+    def native_min_value(self) -> int:
+        return self.setting.minimum
+
+    @property
+    @override
+    def native_max_value(self) -> int:
+        return self.setting.maximum
+
+    @property
+    @override
+    def native_step(self) -> int:
+        return self.setting.step
 
     @property
     @override

@@ -1,6 +1,6 @@
 """The remote, which presses any key by name."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, override
 
 from homeassistant.components.remote import (
@@ -12,10 +12,11 @@ from homeassistant.components.remote import (
     RemoteEntityDescription,
 )
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SonyDisplayEntity, command
+from .entity import SonyDisplayEntity, async_add_for_model, command
 from .protocol.settings import POWER
 
 # The link orders commands itself, and merges a slider's burst.
@@ -28,8 +29,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the remote, for a model that has keys."""
-    if entry.runtime_data.display.model.keys:
-        async_add_entities([SonyDisplayRemote(entry.runtime_data)])
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    if coordinator.display.model.keys:
+        yield SonyDisplayRemote(coordinator)
 
 
 class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
@@ -43,7 +48,11 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
             key="remote", translation_key="remote", name=None
         )
         super().__init__(coordinator, description)
-        self._attr_extra_state_attributes = {"keys": sorted(self.display.model.keys)}
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, list[str]]:
+        return {"keys": sorted(self.display.model.keys)}
 
     @property
     @override

@@ -1,14 +1,16 @@
 """A select for each setting with named options."""
 
+from collections.abc import Iterator
 from typing import override
 
 from homeassistant.components.select import SelectEntity, SelectEntityDescription
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, own_entities
+from .entity import SettingEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe
 from .protocol import Choice
 
@@ -22,11 +24,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the selects."""
-    coordinator = entry.runtime_data
-    async_add_entities(
-        SonyDisplaySelect(coordinator, choice)
-        for choice in own_entities(coordinator, Choice)
-    )
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    for choice in own_entities(coordinator, Choice):
+        yield SonyDisplaySelect(coordinator, choice)
 
 
 class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
@@ -38,7 +41,11 @@ class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
             SelectEntityDescription, choice.key, EntityCategory.CONFIG
         )
         super().__init__(coordinator, description, choice)
-        self._attr_options = list(choice.options)
+
+    @property
+    @override
+    def options(self) -> list[str]:
+        return list(self.setting.options)
 
     @property
     @override

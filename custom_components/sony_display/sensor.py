@@ -1,5 +1,6 @@
 """A sensor for each thing that can only be read."""
 
+from collections.abc import Iterator
 from typing import override
 
 from homeassistant.components.sensor import (
@@ -9,11 +10,12 @@ from homeassistant.components.sensor import (
 )
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.typing import StateType
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, own_entities
+from .entity import SettingEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe
 from .protocol import PowerState, Reading, Status
 from .protocol.settings import FIRMWARE, POWER_STATE
@@ -28,16 +30,15 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the sensors. The firmware version is shown on the device instead."""
-    coordinator = entry.runtime_data
-    settings: list[Reading | Status] = [
-        *own_entities(coordinator, Status),
-        *own_entities(coordinator, Reading),
-    ]
-    async_add_entities(
-        SonyDisplaySensor(coordinator, setting)
-        for setting in settings
-        if setting.key != FIRMWARE
-    )
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    for status in own_entities(coordinator, Status):
+        yield SonyDisplaySensor(coordinator, status)
+    for reading in own_entities(coordinator, Reading):
+        if reading.key != FIRMWARE:
+            yield SonyDisplaySensor(coordinator, reading)
 
 
 class SonyDisplaySensor(SettingEntity[Reading | Status], SensorEntity):

@@ -1,14 +1,16 @@
 """A switch for each setting that is on or off."""
 
+from collections.abc import Iterator
 from typing import Any, override
 
 from homeassistant.components.switch import SwitchEntity, SwitchEntityDescription
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import SonyDisplayConfigEntry
-from .entity import SettingEntity, own_entities
+from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .entity import SettingEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe
 from .protocol import Toggle
 
@@ -22,15 +24,15 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the switches."""
-    coordinator = entry.runtime_data
-    async_add_entities(
-        SonyDisplaySwitch(
-            coordinator,
-            describe(SwitchEntityDescription, toggle.key, EntityCategory.CONFIG),
-            toggle,
+    async_add_for_model(entry, async_add_entities, _entities)
+
+
+def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    for toggle in own_entities(coordinator, Toggle):
+        description = describe(
+            SwitchEntityDescription, toggle.key, EntityCategory.CONFIG
         )
-        for toggle in own_entities(coordinator, Toggle)
-    )
+        yield SonyDisplaySwitch(coordinator, description, toggle)
 
 
 class SonyDisplaySwitch(SettingEntity[Toggle], SwitchEntity):

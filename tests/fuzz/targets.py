@@ -3,10 +3,7 @@
 from contextlib import suppress
 from functools import partial
 
-from custom_components.sony_display.protocol.detect.learning import (
-    _bounds_in as bounds_in,
-    _words_in as words_in,
-)
+from custom_components.sony_display.protocol.detect.questions import bounds_in, words_in
 from custom_components.sony_display.protocol.errors import FrameError, RefusedError
 from custom_components.sony_display.protocol.models import adcp as adcp_models
 from custom_components.sony_display.protocol.settings import Choice, Control, Range

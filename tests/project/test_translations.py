@@ -100,6 +100,7 @@ def test_entities_have_exactly_their_names_options_and_faults():
     needed = {
         "binary_sensor.connectivity.name",
         "binary_sensor.problem.name",
+        "button.relearn.name",
         "remote.remote.state_attributes.keys.name",
         f"{FAULT_NAMES}.name",
         *(f"{FAULT_NAMES}.state.{name}" for name in fault_names()),
@@ -128,7 +129,7 @@ def test_entities_have_an_icon_or_a_device_class():
     ]
 
     assert bare == []
-    assert set(icons) <= set(shown)
+    assert set(icons) <= {*shown, ("button", "relearn")}
     for entity, icon in icons.items():
         assert set(icon.get("state", ())) <= (shown[entity] or {"on", "off"}), entity
 

@@ -1,51 +1,39 @@
-"""Learns a projector's settings anew when its firmware changes."""
+"""Stores what a projector tells of itself later, and adds the entities for it."""
 
-from dataclasses import replace
+from functools import partial
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import DOMAIN, LOGGER
-from ..coordinator import SonyDisplayConfigEntry
-from ..protocol import PowerState, Presence, Protocol
-from ..protocol.errors import DisplayError
-from ..protocol.settings import FIRMWARE
-from .data import to_entry_data
+from ..const import CONF_CATALOG, DOMAIN
+from ..coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from ..protocol import Profile
+from ..protocol.detect.relearning import is_learnt, keep_current, relearn
 
 
 @callback
 def async_keep_catalog_current(
     hass: HomeAssistant, entry: SonyDisplayConfigEntry
 ) -> None:
-    """Reload the entry with a new catalog once the stored one is out of date."""
+    """Learn again whenever the projector can tell more, until the entry unloads."""
     coordinator = entry.runtime_data
-    profile, state = coordinator.profile, coordinator.data
-    if profile.protocol is not Protocol.ADCP or not (catalog := profile.catalog):
-        return
-    tried: object = None
+    if is_learnt(coordinator.profile):
+        watching = keep_current(
+            coordinator.display,
+            lambda: coordinator.profile,
+            partial(_async_use, coordinator),
+        )
+        entry.async_create_background_task(hass, watching, f"{DOMAIN} relearn")
 
-    @callback
-    def check() -> None:
-        nonlocal tried
-        # What is not told in standby may be told once the projector is on.
-        situation = state.values.get(FIRMWARE), state.power.state is PowerState.ON
-        if state.presence is not Presence.ONLINE:
-            tried = None
-        elif situation[0] not in {None, catalog["firmware"]} and situation != tried:
-            tried = situation
-            entry.async_create_background_task(hass, relearn(), f"{DOMAIN} relearn")
 
-    async def relearn() -> None:
-        try:
-            learnt = await coordinator.display.learn()
-        except DisplayError as err:
-            LOGGER.debug("Could not learn the settings of %s: %s", entry.title, err)
-            return
-        if learnt["firmware"] is None:
-            # An incomplete answer must not take settings away.
-            learnt["commands"] = catalog["commands"] | learnt["commands"]
-        data = to_entry_data(replace(profile, catalog=learnt))
-        if hass.config_entries.async_update_entry(entry, data=data):
-            hass.config_entries.async_schedule_reload(entry.entry_id)
+async def async_relearn(coordinator: SonyDisplayCoordinator) -> None:
+    """Learn again now."""
+    _async_use(coordinator, await relearn(coordinator.display, coordinator.profile))
 
-    entry.async_on_unload(state.subscribe(check))
-    check()
+
+@callback
+def _async_use(coordinator: SonyDisplayCoordinator, profile: Profile) -> None:
+    entry = coordinator.config_entry
+    if profile.catalog != coordinator.profile.catalog:
+        data = {**entry.data, CONF_CATALOG: profile.catalog}
+        coordinator.hass.config_entries.async_update_entry(entry, data=data)
+        coordinator.async_use_profile(profile)

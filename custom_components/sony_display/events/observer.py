@@ -19,7 +19,7 @@ from homeassistant.util.signal_type import SignalType
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
 from ..issues.faults import FaultIssues
-from ..protocol import Faults, PowerState
+from ..protocol import PowerState
 from ..protocol.display.lifecycle import Notice, PowerChanged
 from ..protocol.settings import INPUT
 
@@ -56,7 +56,7 @@ class Observer:
         self._entry = entry
         self._display = display = entry.runtime_data.display
         self._issues = FaultIssues(hass, entry)
-        self._fault_keys = tuple(each.key for each in display.model.settings_of(Faults))
+        self._fault_keys = entry.runtime_data.fault_keys
         self._faults: dict[str, tuple[str, ...]] = {}
         self._cancel_proving: CALLBACK_TYPE | None = None
         self._proven = False
@@ -132,7 +132,7 @@ class Observer:
     def _follow_proving(self) -> None:
         if self.power is not PowerState.ON:
             self._stop_proving()
-        elif self._cancel_proving is None and self._fault_keys:
+        elif self._cancel_proving is None:
             self._cancel_proving = async_call_later(
                 self._hass, PROVING_TIME, self._async_proven
             )

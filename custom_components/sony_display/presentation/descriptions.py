@@ -47,6 +47,7 @@ _EVERYDAY_DETAILS = {
     "phase",
     "problem",
     "red_tube_hours",
+    "relearn",
     "sharpness",
     "signal",
 }

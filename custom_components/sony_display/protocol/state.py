@@ -39,7 +39,7 @@ class State:
 
     def __init__(self, model: Model) -> None:
         """Start knowing nothing."""
-        self._model = model
+        self.model = model
         self._listeners: list[Callable[[], None]] = []
         self.power = Power()
         self.values: dict[str, Value | None] = {}
@@ -80,7 +80,7 @@ class State:
     @property
     def assumed(self) -> dict[str, Value | None]:
         """The values that were written, cannot be read, and may be restored."""
-        settings = self._model.settings
+        settings = self.model.settings
         return {
             key: value
             for key, value in self.values.items()
@@ -95,6 +95,18 @@ class State:
             self.refused.clear()
         if power != before or type(power.error) is not type(before.error):
             self.notify()
+
+    def use_model(self, model: Model) -> None:
+        """Go on with a table that was learnt anew."""
+        before, self.model = self.model.settings, model
+        kept = {key for key, row in model.settings.items() if before.get(key) == row}
+        self.unsupported &= kept
+        self.values = {
+            key: value
+            for key, value in self.values.items()
+            if type(model.settings.get(key)) is type(before[key])
+        }
+        self.notify()
 
     def forget(self, keys: Iterable[str]) -> None:
         """Drop assumed values that no longer hold."""
@@ -112,9 +124,10 @@ class State:
             return False
         if key == POWER_STATE:
             return True
-        if key in self.refused or key in self.unsupported:
+        setting = self.model.settings.get(key)
+        if setting is None or key in self.refused or key in self.unsupported:
             return False
-        if self._model.settings[key].in_standby:
+        if setting.in_standby:
             return self.presence is Presence.ONLINE or key in self.values
         return self.power.is_on is not False
 

@@ -53,18 +53,28 @@ class Display:
         `lifecycle` is what an earlier run knew.
         """
         self.driver = driver
-        self.model = model
         self.identity = identity
         self.state = State(model)
         name = name or model.name
         self._power = PowerControl(
-            name, driver, model, self.state, wake, lifecycle or Lifecycle()
+            name, driver, self.state, wake, lifecycle or Lifecycle()
         )
-        self._poller = Poller(name, driver, model, self.state, self._power)
+        self._poller = Poller(name, driver, self.state, self._power)
         self._queued = 0
         self._job_lock = asyncio.Lock()
         self._writer = Writer(driver, self._poller)
         driver.link.connector.on_open = self._greet
+
+    @property
+    def model(self) -> Model:
+        """The table of what the display has."""
+        return self.state.model
+
+    @model.setter
+    def model(self, model: Model) -> None:
+        self.state.use_model(model)
+        self._poller.replan()
+        self._poller.reread_all()
 
     @property
     def has_power(self) -> bool:

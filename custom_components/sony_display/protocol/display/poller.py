@@ -17,7 +17,6 @@ from ..errors import (
     UnknownItemError,
 )
 from ..link import Preempted, Priority
-from ..model import Model
 from ..models.dependencies import depends_on
 from ..settings import INPUT, POWER_STATE, PowerState, Range, Setting, Value
 from ..state import Presence, State
@@ -47,14 +46,12 @@ class Poller:
         self,
         name: str,
         driver: Driver,
-        model: Model,
         state: State,
         power: PowerControl,
     ) -> None:
         """Prepare. The check of `power` is the heartbeat."""
         self._name = name
         self._driver = driver
-        self._model = model
         self._state = state
         self._power = power
         self._loop = asyncio.get_running_loop()
@@ -120,6 +117,8 @@ class Poller:
     def store(self, setting: Setting, value: Value | None) -> None:
         """Take a value that was read or acknowledged, and follow up on a change."""
         key, state = setting.key, self._state
+        if key not in state.model.settings:
+            return  # The table was learnt anew while this was on the wire.
         was_known = key in state.values
         changed = not was_known or state.values[key] != value
         if not changed and key not in state.refused:
@@ -199,10 +198,10 @@ class Poller:
 
     def _intervals(self) -> dict[str, float]:
         state = self._state
-        has_power = POWER_STATE in self._model.settings
+        has_power = POWER_STATE in self._state.model.settings
         intervals = {POWER_STATE: POWER_INTERVAL if has_power else SETTING_INTERVAL}
         if state.presence is Presence.ONLINE and state.error is None:
-            for key, setting in self._model.settings.items():
+            for key, setting in self._state.model.settings.items():
                 if (
                     key in self._watched
                     and setting.readable
@@ -217,7 +216,7 @@ class Poller:
 
     def _changeable(self) -> list[str]:
         """Return the polled keys that commands can change, selectors first."""
-        settings = self._model.settings
+        settings = self._state.model.settings
         return sorted(
             (
                 key
@@ -239,7 +238,7 @@ class Poller:
             self._plan_power_check()
             return
         try:
-            await self.read(self._model.settings[key])
+            await self.read(self._state.model.settings[key])
         except DisplayError as err:
             _LOGGER.debug("%s: could not read %s: %s", self._name, key, err)
             if isinstance(err, LinkError | AuthenticationError):

@@ -24,7 +24,6 @@ from ..errors import (
     WrongDisplayError,
 )
 from ..link import WAKE_SENDS, Preempted
-from ..model import Model
 from ..settings import POWER, POWER_STATE, PowerState, Toggle
 from ..state import Presence, State
 from .lifecycle import (
@@ -71,7 +70,6 @@ class PowerControl:
         self,
         name: str,
         driver: Driver,
-        model: Model,
         state: State,
         wake: Waker | None,
         lifecycle: Lifecycle,
@@ -79,7 +77,6 @@ class PowerControl:
         """Prepare; a display that has `wake` may leave its network in standby."""
         self._name = name
         self._driver = driver
-        self._model = model
         self._state = state
         self._wake = wake
         self._switch_calls = 0
@@ -166,7 +163,7 @@ class PowerControl:
 
     async def _ask(self) -> Event:
         try:
-            if (setting := self._model.settings.get(POWER_STATE)) is None:
+            if (setting := self._state.model.settings.get(POWER_STATE)) is None:
                 await self._driver.ping()
                 return Event.SAYS_OTHER
             known = self.lifecycle.power
@@ -206,12 +203,12 @@ class PowerControl:
             return
         on = command is Command.ON
         key = POWER_ON_KEY if on else POWER_OFF_KEY
-        if isinstance(setting := self._model.settings.get(POWER), Toggle):
+        if isinstance(setting := self._state.model.settings.get(POWER), Toggle):
             try:
                 await self._driver.write(setting, setting.encode(on))
             except UnknownItemError:
                 # A model that is not what its table says may still have the keys.
-                if key not in self._model.keys:
+                if key not in self._state.model.keys:
                     raise
             else:
                 return
@@ -219,11 +216,11 @@ class PowerControl:
 
     async def _press(self, key: str, *, on: bool) -> None:
         in_standby = self.lifecycle.power is PowerState.STANDBY
-        if on and in_standby and self._model.deep_standby:
+        if on and in_standby and self._state.model.deep_standby:
             # The manual's "send twice". A second toggle could switch it off again.
             key = POWER_ON_KEY
-            await self._driver.press(self._model.keys[key])
-        await self._driver.press(self._model.keys[key])
+            await self._driver.press(self._state.model.keys[key])
+        await self._driver.press(self._state.model.keys[key])
 
     def _failed(self, error: DisplayError, began: float) -> None:
         _LOGGER.debug("%s: no power report: %s", self._name, error)

@@ -17,6 +17,12 @@ _FIRST_4K_NUMBER = 240
 _NEWEST = "vpl_vw695es"
 
 
+def is_home_model(reported: str) -> bool:
+    """Tell a home cinema projector from a business one by its name."""
+    parsed = _NAME.match(base_name(reported))
+    return parsed is None or parsed[1] in _HOME_SERIES
+
+
 def nearest_model(reported: str, models: Iterable[Model]) -> Model:
     """Return the model whose table is likeliest to fit."""
     name = base_name(reported)
