@@ -16,6 +16,7 @@ from .entry.memory import Memory
 from .entry.relearning import async_keep_catalog_current
 from .events.observer import Observer
 from .flow.discovery import async_get_discovery
+from .issues.adcp_available import async_forget_adcp_offer, async_offer_adcp
 from .issues.hung_service import async_report_hung_service
 from .issues.power import async_report_failed_power
 
@@ -65,6 +66,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     # After the entities, so that an automation finds their states already written.
     observer.async_start()
     async_keep_catalog_current(hass, entry)
+    async_offer_adcp(hass, entry)
     return True
 
 
@@ -79,5 +81,6 @@ async def async_remove_entry(
     hass: HomeAssistant, entry: SonyDisplayConfigEntry
 ) -> None:
     """Delete what was stored for a display."""
+    async_forget_adcp_offer(hass, entry)
     await async_remove_assumed_values(hass, entry)
     await Memory(hass, entry).async_remove()

@@ -99,43 +99,40 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Choose among the displays that were heard."""
-        if user_input is not None:
-            sighting = self._sightings[user_input[forms.CONF_DISPLAY]]
-            if result := await self._async_connect(sighting.endpoint):
-                return result
-        return self._async_form("pick", forms.pick(self._sightings), user_input)
+        if user_input is None:
+            return self._async_form("pick", forms.pick(self._sightings))
+        sighting = self._sightings[user_input[forms.CONF_DISPLAY]]
+        return await self._async_connect(sighting.endpoint, typed=user_input)
 
     async def async_step_network(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for an address."""
-        if user_input is not None:
-            try:
-                endpoint = forms.network_endpoint(user_input)
-            except InvalidAddressError as err:
-                self._failed(err)
-            else:
-                protocol = forms.network_protocol(user_input)
-                if result := await self._async_connect(endpoint, protocol=protocol):
-                    return result
-        elif entry := self._changed_entry:
-            user_input = forms.filled_network_form(entry.data)
-        return self._async_form("network", forms.NETWORK, user_input)
+        if user_input is None:
+            entry = self._changed_entry
+            stored = forms.filled_network_form(entry.data) if entry else None
+            return self._async_form("network", forms.NETWORK, stored)
+        try:
+            endpoint = forms.network_endpoint(user_input)
+        except InvalidAddressError as err:
+            return self._async_form_again(err, user_input)
+        self._chosen = forms.network_protocol(user_input)
+        hints = Hints(protocol=self._chosen)
+        return await self._async_connect(endpoint, hints, user_input)
 
     async def async_step_serial(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for a serial port."""
-        if user_input is not None:
-            device, model = user_input[CONF_DEVICE].strip(), user_input[CONF_MODEL]
-            self._async_abort_entries_match({CONF_DEVICE: device})
-            if result := await self._async_connect(
-                SerialEndpoint(device=device), None if model == forms.AUTO else model
-            ):
-                return result
-        elif entry := self._changed_entry:
-            user_input = dict(entry.data)
-        return self._async_form("serial", forms.SERIAL, user_input)
+        if user_input is None:
+            entry = self._changed_entry
+            stored = entry.data if entry else None
+            return self._async_form("serial", forms.SERIAL, stored)
+        device, model = user_input[CONF_DEVICE].strip(), user_input[CONF_MODEL]
+        self._async_abort_entries_match({CONF_DEVICE: device})
+        endpoint = SerialEndpoint(device=device)
+        hints = Hints(model=None if model == forms.AUTO else model)
+        return await self._async_connect(endpoint, hints, user_input)
 
     @override
     async def async_step_integration_discovery(
@@ -169,8 +166,10 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
             profile = await detect(
                 endpoint, Hints(factory_password_failed={endpoint.host})
             )
-        except PasswordNeededError:
-            return await self._async_offer(mac, UNTOLD_MODEL, endpoint)
+        except PasswordNeededError as err:
+            if err.fallback is None:
+                return await self._async_offer(mac, UNTOLD_MODEL, endpoint)
+            profile = err.fallback
         except DisplayError:
             return self.async_abort(reason="not_sony")
         return await self._async_offer(
@@ -185,10 +184,8 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
         if sighting := heard.get(self.unique_id or ""):
             # It may have moved since it was offered.
             self._endpoint = sighting.endpoint
-        if user_input is not None and (
-            result := await self._async_connect(self._endpoint)
-        ):
-            return result
+        if user_input is not None:
+            return await self._async_connect(self._endpoint)
         self._set_confirm_only()
         name = self.context["title_placeholders"]["name"]
         return self._async_form("confirm", None, name=name, host=str(self._endpoint))
@@ -212,8 +209,8 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the new community or password."""
-        if user_input is not None and (result := await self._async_log_in(user_input)):
-            return result
+        if user_input is not None:
+            return await self._async_log_in(user_input)
         entry = self._get_reauth_entry()
         is_adcp = entry.data[CONF_PROTOCOL] == Protocol.ADCP
         schema = forms.PASSWORD if is_adcp else forms.COMMUNITY

@@ -153,6 +153,9 @@ async def add(hass: HomeAssistant, place: str) -> Added:
     step = await flows.async_init(DOMAIN, context={"source": SOURCE_USER})
     for answer in answers:
         step = await flows.async_configure(step["flow_id"], answer)
+        while "progress_action" in step:
+            await asyncio.sleep(0.1)
+            step = await flows.async_configure(step["flow_id"])
     if "result" not in step:
         raise HarnessError(f"Could not add {place}: {step}")
     return Added(hass, step["result"], place)

@@ -6,6 +6,7 @@ import pytest
 from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry as download,
 )
+import voluptuous as vol
 
 from tests.emulator.adcp import AdcpProjector
 from tests.flow.test_dhcp import lease
@@ -125,3 +126,24 @@ async def test_no_password_is_told(hass, hass_client, projector, caplog):
     for secret in (PASSWORD, PROOF[:16]):
         for spelling in (secret, secret.encode().hex(), secret.encode().hex(" ")):
             assert spelling not in told
+
+
+@pytest.mark.parametrize("host", ["127.0.0.1", "localhost"])
+async def test_the_card_goes_when_it_is_added_by_hand(hass, emulate, projector, host):
+    other = await emulate(AdcpProjector(host="127.0.0.2", password=PASSWORD))
+    await lease(hass, projector.host, mac=projector.mac.replace(":", ""))
+    kept = await lease(hass, other.host, mac="94db56000007")
+
+    await add_by_address(hass, host, {"password": PASSWORD})
+
+    assert [flow["flow_id"] for flow in flows(hass, "dhcp")] == [kept["flow_id"]]
+
+
+async def test_without_sdcp_it_is_required(hass, projector):
+    form = await enter_address(hass, projector.host)
+    assert isinstance(next(iter(form["data_schema"].schema)), vol.Required)
+
+    form = await answer(hass, form, {"password": " "})
+
+    assert (error(form), projector.password_attempts) == ("password_needed", 1)
+    assert form["description_placeholders"]["url"] == "http://127.0.0.1/"

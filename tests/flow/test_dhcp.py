@@ -2,9 +2,12 @@
 
 import asyncio
 
+import pytest
+
 from custom_components.sony_display.const import DOMAIN
 from homeassistant.config_entries import SOURCE_DHCP
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
+from homeassistant.loader import async_get_integration
 from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.flows import UNIQUE_ID, abort_reason
@@ -87,3 +90,10 @@ async def test_a_renewed_lease_ends_an_outage_at_once(hass, projector, entry):
 
     await asyncio.sleep(0.5)
     assert shown(hass, entry, "media_player") == "on"
+
+
+@pytest.mark.parametrize("prefix", ["50125C", "581862", "8099E7", "AC800A", "94DB56"])
+async def test_sonys_prefixes_are_watched(hass, prefix):
+    integration = await async_get_integration(hass, DOMAIN)
+
+    assert {"macaddress": f"{prefix}*"} in integration.dhcp

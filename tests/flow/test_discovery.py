@@ -230,3 +230,15 @@ async def test_an_entry_does_not_follow_another_unit(hass, projector, entry, sec
 
     assert second.connections == 1
     assert entry.data["host"] == "127.0.0.1"
+
+
+async def test_a_model_of_unprintable_bytes_is_not_offered(hass, entry, second):
+    packet = advertisement(second)
+    with socket.socket(type=socket.SOCK_DGRAM) as sender:
+        sender.sendto(packet[:8] + b"\xff\x01 \x80" * 3 + packet[20:], SDAP_TARGET)
+        await settle(hass)
+        assert offered(hass) == []
+
+        sender.sendto(packet, SDAP_TARGET)
+        await settle(hass)
+        assert len(offered(hass)) == 1

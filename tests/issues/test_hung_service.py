@@ -2,15 +2,12 @@
 
 import pytest
 
-from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.setup import async_setup_component
 from tests.emulator import Projector
 from tests.emulator.adcp import AdcpProjector
-from tests.emulator.tables import table_for
-from tests.support.adcp import VW, added, registered
+from tests.support.adcp import VW, added, pj_talk, registered
 from tests.support.clock import until
-from tests.support.issues import issue_keys, our_issues
+from tests.support.issues import answer_repair, issue_keys, open_repair, our_issues
 from tests.support.monitors import on_network
 from tests.support.traffic import CONTRAST
 from tests.support.user import act, add_by_address, add_by_port, settle, shown
@@ -27,23 +24,8 @@ async def hang(hass, projector):
     await until(lambda: issue_keys(hass) == ["adcp_hung"], LONG_ENOUGH)
 
 
-async def pj_talk(emulate, **options):
-    """Turn on the SDCP side of the ADCP projector."""
-    table = table_for("VPL-VW520")
-    return await emulate(Projector(VW, table=table, power="on", **options))
-
-
-async def open_repair(hass):
-    assert await async_setup_component(hass, "repairs", {})
-    (issue,) = our_issues(hass)
-    return await repairs_flow_manager(hass).async_init(
-        "sony_display", context={"issue_id": issue.issue_id}
-    )
-
-
 async def choose(hass, menu, step):
-    flows = repairs_flow_manager(hass)
-    return await flows.async_configure(menu["flow_id"], {"next_step_id": step})
+    return await answer_repair(hass, menu, {"next_step_id": step})
 
 
 @pytest.fixture
@@ -130,6 +112,17 @@ async def test_moving_to_sdcp_keeps_the_entity_ids(hass, emulate, hung):
     assert (result["type"], entry.data["protocol"]) == ("create_entry", "sdcp")
     assert registered(hass, entry).items() >= before.items()
     assert (sdcp.writes, issue_keys(hass)) == ([(CONTRAST, 11)], [])
+
+
+async def test_the_move_back_is_not_offered(hass, emulate, hung):
+    await pj_talk(emulate)
+    menu = await open_repair(hass)
+
+    await choose(hass, menu, "use_sdcp")
+    hung[0].hung = False
+    await settle(hass, LONG_ENOUGH)
+
+    assert (hung[1].data["protocol"], issue_keys(hass)) == ("sdcp", [])
 
 
 async def test_keeping_adcp_keeps_the_issue(hass, emulate, hung):

@@ -14,7 +14,7 @@ from custom_components.sony_display.presentation.descriptions import describe
 from custom_components.sony_display.protocol import errors, settings
 from custom_components.sony_display.protocol.models import all_settings
 from custom_components.sony_display.protocol.models.adcp.status import FAULTS
-from custom_components.sony_display.repairs import HungAdcpFlow
+from custom_components.sony_display.repairs import AdcpAvailableFlow, HungAdcpFlow
 from homeassistant.components.sensor import SensorEntityDescription
 from homeassistant.const import EntityCategory
 from tests.support.translations import (
@@ -48,9 +48,8 @@ FAULT_NAMES = "binary_sensor.problem.state_attributes.faults"
 
 # A new error needs a message in the flow unless it is listed here.
 NEVER_IN_A_FORM = {
-    # These lead to a step of their own.
+    # This leads to a step of its own.
     errors.ModelNeededError,
-    errors.PasswordNeededError,
     # These need a display that is set up, or a write.
     errors.ClampedError,
     errors.ClosedError,
@@ -144,7 +143,7 @@ def test_exceptions_have_messages_whose_placeholders_are_supplied():
 
 @pytest.mark.parametrize("reason", sorted(FLOW_ERRORS))
 def test_a_failed_detection_has_a_message(reason):
-    assert placeholders(ENGLISH["config"]["error"][reason]) <= {"detail"}
+    assert placeholders(ENGLISH["config"]["error"][reason]) <= {"detail", "url"}
 
 
 def test_the_flow_has_its_steps_and_aborts_and_no_others():
@@ -225,19 +224,26 @@ def test_repair_issues_have_a_title_and_a_description():
         for name in keywords(call)["translation_placeholders"].keys
     }
 
+    # A step of a fix flow supplies this one itself.
+    supplied.add("entities")
+
     assert literals("translation_key", creations) <= set(ENGLISH["issues"]) <= texts
     for key, strings in ENGLISH["issues"].items():
         assert set(strings) in ({"title", "description"}, {"title", "fix_flow"}), key
         assert placeholders("".join(flatten(strings).values())) <= supplied, key
 
 
-def test_the_fix_flow_has_its_steps_and_aborts_and_no_others():
-    flow = ENGLISH["issues"]["adcp_hung"]["fix_flow"]
+def test_the_fix_flows_have_their_steps_and_aborts_and_no_others():
+    handlers = {"adcp_hung": HungAdcpFlow, "adcp_available": AdcpAvailableFlow}
+    for key, handler in handlers.items():
+        flow = ENGLISH["issues"][key]["fix_flow"]
+        (source,) = (n for n in NODES if getattr(n, "name", "") == handler.__name__)
+        calls = [node for node in ast.walk(source) if isinstance(node, ast.Call)]
 
-    assert set(flow["step"]) == literals("step_id", REPAIR_CALLS)
-    assert set(flow["abort"]) == literals("reason", REPAIR_CALLS)
-    for option in flow["step"]["init"]["menu_options"]:
-        assert hasattr(HungAdcpFlow, f"async_step_{option}")
+        assert set(flow["step"]) == literals("step_id", calls)
+        assert set(flow["abort"]) == literals("reason", calls)
+        for option in flow["step"]["init"]["menu_options"]:
+            assert hasattr(handler, f"async_step_{option}")
 
 
 def test_no_language_goes_unchecked():

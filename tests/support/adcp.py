@@ -3,7 +3,9 @@
 import re
 
 from homeassistant.helpers import entity_registry as er
+from tests.emulator import Projector
 from tests.emulator.adcp import AdcpProjector
+from tests.emulator.tables import table_for
 from tests.support.user import add_by_address
 
 XW, VW, FHZ = "VPL-XW5000ES", "VPL-VW295ES", "VPL-FHZ60"
@@ -97,3 +99,9 @@ async def added(hass, emulate, model=XW, **options):
     """Return a projector that is on, and its entry."""
     projector = await emulate(AdcpProjector(model, **{"power": "on"} | options))
     return projector, await add_by_address(hass, projector.host)
+
+
+async def pj_talk(emulate, model=VW, **options):
+    """Turn on the SDCP side of an ADCP projector."""
+    table = table_for("VPL-VW520")
+    return await emulate(Projector(model, table=table, power="on", **options))

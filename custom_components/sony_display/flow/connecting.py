@@ -2,11 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
+from homeassistant.config_entries import (
+    SOURCE_DHCP,
+    ConfigFlow,
+    ConfigFlowContext,
+    ConfigFlowResult,
+)
 from homeassistant.const import (
     CONF_DEVICE,
     CONF_HOST,
@@ -29,78 +35,109 @@ from ..protocol.errors import (
 )
 from . import forms
 from .detection import async_detect
+from .progress import DetectingFlow, Outcome
+from .protocol_change import CONF_KEEP_SDCP, KeepSdcp
 from .replacement import as_same_unit, async_adopt_identity
 
 
-class ConnectingFlow(ConfigFlow):
+class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigFlow):
     """Every way in ends in `_async_connect`."""
 
     _endpoint: Endpoint
     _candidates: Mapping[str, str]
-    _error: DisplayError | None = None
+    # The last form, which is shown again if what was typed into it fails.
+    _form: tuple[str, vol.Schema | None, dict[str, str]]
+    # The protocol that was chosen under Advanced.
+    _chosen: Protocol | None = None
+    # The projector over SDCP, for an owner who skips the password.
+    _fallback: Profile | None = None
 
     async def async_step_model(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the model of a display that answers, but cannot tell it."""
-        if user_input is not None and (
-            result := await self._async_connect(self._endpoint, user_input[CONF_MODEL])
-        ):
-            return result
-        return self._async_form("model", forms.model(self._candidates), user_input)
+        if user_input is None:
+            return self._async_form("model", forms.model(self._candidates))
+        hints = Hints(model=user_input[CONF_MODEL], protocol=self._chosen)
+        return await self._async_connect(self._endpoint, hints, user_input)
 
     async def async_step_password(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the password of a projector that has no way in without one."""
-        if user_input is not None and (result := await self._async_log_in(user_input)):
-            return result
-        return self._async_form("password", forms.PASSWORD)
+        """Ask for the ADCP password, which may stay empty if SDCP answers."""
+        if user_input is None:
+            schema = forms.OPTIONAL_PASSWORD if self._fallback else forms.PASSWORD
+            return self._async_form("password", schema)
+        if self._fallback and not user_input.get(CONF_PASSWORD, "").strip():
+            return await self._async_finish(self._fallback, KeepSdcp.SKIPPED)
+        return await self._async_log_in(user_input)
 
-    async def _async_log_in(self, typed: dict[str, Any]) -> ConfigFlowResult | None:
+    async def _async_log_in(self, typed: dict[str, Any]) -> ConfigFlowResult:
         endpoint = self._endpoint
         assert isinstance(endpoint, NetworkEndpoint)
-        if CONF_PASSWORD in typed:
-            endpoint = replace(endpoint, password=typed[CONF_PASSWORD].strip())
-            return await self._async_connect(endpoint, protocol=Protocol.ADCP)
-        endpoint = replace(endpoint, community=typed[CONF_COMMUNITY].strip())
-        return await self._async_connect(endpoint, protocol=Protocol.SDCP)
+        if CONF_COMMUNITY in typed:
+            endpoint = replace(endpoint, community=typed[CONF_COMMUNITY].strip())
+            return await self._async_connect(endpoint, Hints(protocol=Protocol.SDCP))
+        if not (password := typed[CONF_PASSWORD].strip()):
+            # It cannot be right, and would count towards the projector's lock.
+            return self._async_form_again(PasswordNeededError("No password was typed"))
+        endpoint = replace(endpoint, password=password)
+        return await self._async_connect(endpoint, Hints(protocol=Protocol.ADCP))
 
     async def _async_connect(
         self,
         endpoint: Endpoint,
-        model: str | None = None,
-        protocol: Protocol | None = None,
-    ) -> ConfigFlowResult | None:
-        """Go on to the next step, or return None with the error set for the form."""
+        hints: Hints | None = None,
+        typed: Mapping[str, Any] | None = None,
+    ) -> ConfigFlowResult:
+        """Go on to the next step, or show the last form again with `typed` in it."""
         self._endpoint = endpoint
         entry = self._changed_entry
-        try:
-            hints = Hints(model=model, protocol=protocol)
-            profile = await async_detect(self.hass, endpoint, hints, entry)
-        except ModelNeededError as err:
-            self._candidates = err.candidates
+        return await self._async_detect(
+            partial(async_detect, self.hass, endpoint, hints or Hints(), entry),
+            partial(self._async_detected, typed),
+        )
+
+    async def _async_detected(
+        self, typed: Mapping[str, Any] | None, found: Outcome
+    ) -> ConfigFlowResult:
+        if isinstance(found, Profile):
+            return await self._async_finish(found, self._reason_for_sdcp())
+        if isinstance(found, ModelNeededError):
+            self._candidates = found.candidates
             return await self.async_step_model()
-        except DisplayError as err:
-            untyped = (
-                isinstance(endpoint, NetworkEndpoint) and endpoint.password is None
-            )
-            if untyped and isinstance(err, PasswordError | PasswordNeededError):
-                return await self.async_step_password()
-            self._failed(err)
-            return None
-        if entry:
-            return await self._async_change(entry, profile)
+        endpoint = self._endpoint
+        untyped = isinstance(endpoint, NetworkEndpoint) and endpoint.password is None
+        if untyped and isinstance(found, PasswordError | PasswordNeededError):
+            if isinstance(found, PasswordNeededError):
+                self._fallback = found.fallback
+            return await self.async_step_password()
+        return self._async_form_again(found, typed)
+
+    def _reason_for_sdcp(self) -> KeepSdcp | None:
+        if self._chosen is Protocol.SDCP:
+            return KeepSdcp.CHOSEN
+        entry = self._changed_entry
+        return entry.data.get(CONF_KEEP_SDCP) if entry else None
+
+    async def _async_finish(
+        self, profile: Profile, keep_sdcp: KeepSdcp | None
+    ) -> ConfigFlowResult:
+        is_kept = keep_sdcp and profile.protocol is Protocol.SDCP
+        note = {CONF_KEEP_SDCP: str(keep_sdcp)} if is_kept else {}
+        if entry := self._changed_entry:
+            return await self._async_change(entry, profile, note)
         await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
+        self._async_withdraw_offers(profile)
         self._abort_if_unique_id_configured()
-        data = to_entry_data(profile)
+        data = to_entry_data(profile) | note
         if profile.unique_id is None:
             place = CONF_HOST, CONF_PORT, CONF_DEVICE
             self._async_abort_entries_match({k: data[k] for k in place if k in data})
         return self.async_create_entry(title=profile.name, data=data)
 
     async def _async_change(
-        self, entry: SonyDisplayConfigEntry, found: Profile
+        self, entry: SonyDisplayConfigEntry, found: Profile, note: dict[str, str]
     ) -> ConfigFlowResult:
         if (profile := as_same_unit(entry, found)) is None:
             return self.async_abort(reason="wrong_display")
@@ -108,9 +145,19 @@ class ConnectingFlow(ConfigFlow):
             await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
             self._abort_if_unique_id_configured()
             async_adopt_identity(self.hass, entry, profile.unique_id)
+        self._async_withdraw_offers(profile)
         return self.async_update_reload_and_abort(
-            entry, unique_id=profile.unique_id, data=to_entry_data(profile)
+            entry, unique_id=profile.unique_id, data=to_entry_data(profile) | note
         )
+
+    @callback
+    def _async_withdraw_offers(self, profile: Profile) -> None:
+        """Remove the card of a projector whose password hid its identity from DHCP."""
+        for flow in self._async_in_progress(match_context={"source": SOURCE_DHCP}):
+            context = flow["context"]
+            is_at_host = context["title_placeholders"]["host"] == str(profile.endpoint)
+            if is_at_host or (profile.mac and context["unique_id"] == profile.mac):
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
 
     @property
     def _changed_entry(self) -> SonyDisplayConfigEntry | None:
@@ -118,10 +165,6 @@ class ConnectingFlow(ConfigFlow):
         return self.hass.config_entries.async_get_entry(
             self.context.get("entry_id", "")
         )
-
-    def _failed(self, error: DisplayError) -> None:
-        LOGGER.debug("Could not add a display: %s", error)
-        self._error = error
 
     @callback
     def _async_form(
@@ -131,13 +174,23 @@ class ConnectingFlow(ConfigFlow):
         typed: Mapping[str, Any] | None = None,
         **placeholders: str,
     ) -> ConfigFlowResult:
-        error, self._error = self._error, None
-        placeholders["detail"] = error.facts["detail"] if error else ""
+        self._form = step_id, schema, placeholders
+        return self._async_form_again(None, typed)
+
+    @callback
+    def _async_form_again(
+        self, error: DisplayError | None, typed: Mapping[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        step_id, schema, texts = self._form
+        if error:
+            LOGGER.debug("Could not add a display: %s", error)
+        texts = {**texts, "detail": error.facts["detail"] if error else ""}
+        placeholders = {name: plain(text) for name, text in texts.items()}
+        if isinstance(endpoint := getattr(self, "_endpoint", None), NetworkEndpoint):
+            placeholders["url"] = forms.web_page(endpoint.host)
         return self.async_show_form(
             step_id=step_id,
             data_schema=schema and self.add_suggested_values_to_schema(schema, typed),
             errors={"base": error.reason} if error else {},
-            description_placeholders={
-                name: plain(text) for name, text in placeholders.items()
-            },
+            description_placeholders=placeholders,
         )

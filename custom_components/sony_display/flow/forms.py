@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from typing import Any
+from urllib.parse import quote
 
 import voluptuous as vol
 
@@ -31,6 +32,7 @@ from ..protocol import (
     parse_address,
 )
 from .discovery import Sighting
+from .protocol_change import CONF_KEEP_SDCP, KeepSdcp
 
 CONF_DISPLAY = "display"
 AUTO = "auto"
@@ -92,6 +94,7 @@ SERIAL = vol.Schema(
 )
 COMMUNITY = vol.Schema({vol.Required(CONF_COMMUNITY): selector.TextSelector()})
 PASSWORD = vol.Schema({vol.Required(CONF_PASSWORD): _PASSWORD})
+OPTIONAL_PASSWORD = vol.Schema({vol.Optional(CONF_PASSWORD): _PASSWORD})
 OPTIONS = vol.Schema(
     {vol.Required(CONF_SHARE_CONNECTION, default=False): selector.BooleanSelector()}
 )
@@ -121,6 +124,12 @@ def _label(sighting: Sighting) -> str:
     return " · ".join(filter(None, parts))
 
 
+def web_page(host: str) -> str:
+    """Return the address of a projector's own page, safe inside a Markdown link."""
+    quoted = quote(host, safe=":")
+    return f"http://[{quoted}]/" if ":" in host else f"http://{quoted}/"
+
+
 def network_endpoint(typed: Mapping[str, Any]) -> NetworkEndpoint:
     """Return the endpoint in a filled network form."""
     host, port = parse_address(typed[CONF_HOST])
@@ -144,7 +153,12 @@ def filled_network_form(data: Mapping[str, Any]) -> dict[str, Any]:
     """Return the network form as an entry's data would fill it."""
     rare = CONF_PORT, CONF_COMMUNITY, CONF_UNIT_ID, CONF_GROUP_ID
     advanced = {name: data[name] for name in rare if name in data}
-    if CONF_HOST in data:
+    # SDCP that nobody chose is left open, so that ADCP is looked for again.
+    is_open = (
+        data[CONF_PROTOCOL] == Protocol.SDCP
+        and data.get(CONF_KEEP_SDCP) != KeepSdcp.CHOSEN
+    )
+    if CONF_HOST in data and not is_open:
         is_adcp = data[CONF_PROTOCOL] == Protocol.ADCP
         advanced[CONF_PROTOCOL] = (Protocol.ADCP if is_adcp else Protocol.SDCP).value
     return {CONF_HOST: data.get(CONF_HOST), CONF_ADVANCED: advanced}

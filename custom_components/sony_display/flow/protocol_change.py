@@ -1,37 +1,82 @@
 """Moves a network entry to another protocol of the same display."""
 
 from dataclasses import replace
+from enum import StrEnum
+from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 
-from ..const import LOGGER
-from ..entry.data import to_endpoint, to_entry_data
-from ..protocol import Hints, NetworkEndpoint, Profile, Protocol, detect
-from ..protocol.errors import DisplayError
+from ..entry.data import to_endpoint, to_entry_data, to_profile
+from ..protocol import (
+    Action,
+    Choice,
+    Hints,
+    NetworkEndpoint,
+    Profile,
+    Protocol,
+    Range,
+    Setting,
+    Toggle,
+    detect,
+)
+from ..protocol.errors import WrongDisplayError
 from .detection import DATA_FACTORY_FAILURES
 from .replacement import as_same_unit
 
+CONF_KEEP_SDCP: Final = "keep_sdcp"
+
+
+class KeepSdcp(StrEnum):
+    """Why an entry on SDCP is not offered the move to ADCP. Entries store these."""
+
+    # Under Advanced, or in the repair of a hung service.
+    CHOSEN = "chosen"
+    # The password was left empty. Reconfiguring asks for it again.
+    SKIPPED = "skipped"
+
 
 async def async_find_on_protocol(
-    hass: HomeAssistant, entry: ConfigEntry, protocol: Protocol
-) -> Profile | None:
-    """Return the entry's display on that protocol's own port, if it answers there.
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    protocol: Protocol,
+    password: str | None = None,
+) -> Profile:
+    """Return the entry's display on that protocol's own port, or raise DisplayError.
 
     The entry's connection is left alone, so a hung one does not delay this.
     """
     endpoint = to_endpoint(entry.data)
-    # Without an identity, nothing shows that it is the same unit.
     if entry.unique_id is None or not isinstance(endpoint, NetworkEndpoint):
-        return None
+        raise WrongDisplayError("Nothing would show that it is the same unit")
     failures = hass.data.setdefault(DATA_FACTORY_FAILURES, set())
     hints = Hints(protocol=protocol, factory_password_failed=failures)
-    try:
-        found = await detect(replace(endpoint, port=None), hints)
-    except DisplayError as err:
-        LOGGER.debug("%s does not answer over %s: %s", entry.title, protocol, err)
-        return None
-    return as_same_unit(entry, found)
+    found = await detect(replace(endpoint, port=None, password=password), hints)
+    if (profile := as_same_unit(entry, found)) is None:
+        raise WrongDisplayError(f"Another unit answers over {protocol}")
+    return profile
+
+
+@callback
+def async_entities_lost(
+    hass: HomeAssistant, entry: ConfigEntry, profile: Profile
+) -> list[er.RegistryEntry]:
+    """Return the entry's entities whose settings `profile` lacks."""
+    new = profile.model.settings
+    lost = {
+        f"{entry.unique_id}_{key}"
+        for key, old in to_profile(entry.data).model.settings.items()
+        if key not in new or _kind(new[key]) is not _kind(old)
+    }
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    return [entity for entity in entities if entity.unique_id in lost]
+
+
+def _kind(setting: Setting) -> type | None:
+    """Each of these kinds has its own platform; all else is a sensor."""
+    kinds = Action, Choice, Range, Toggle
+    return next((kind for kind in kinds if isinstance(setting, kind)), None)
 
 
 @callback
@@ -39,5 +84,8 @@ def async_change_protocol(
     hass: HomeAssistant, entry: ConfigEntry, profile: Profile
 ) -> None:
     """Reload the entry with what `async_find_on_protocol` found. Entity IDs stay."""
-    hass.config_entries.async_update_entry(entry, data=to_entry_data(profile))
+    data = to_entry_data(profile)
+    if profile.protocol is Protocol.SDCP:
+        data[CONF_KEEP_SDCP] = KeepSdcp.CHOSEN.value
+    hass.config_entries.async_update_entry(entry, data=data)
     hass.config_entries.async_schedule_reload(entry.entry_id)

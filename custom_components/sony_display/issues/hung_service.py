@@ -5,6 +5,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
+from ..flow.forms import web_page
 from ..presentation.text import plain
 from ..protocol import NetworkEndpoint, Presence, Protocol
 from ..protocol.errors import AuthenticationError, ReplyTimeoutError
@@ -51,6 +52,7 @@ def async_report_hung_service(
                 translation_placeholders={
                     "name": entry.title,
                     "host": plain(endpoint.host),
+                    "url": web_page(endpoint.host),
                 },
             )
 

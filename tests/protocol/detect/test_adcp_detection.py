@@ -75,23 +75,47 @@ async def test_low_power_standby(hass, emulate, device, first_command, wired):
     assert shown(hass, entry, "contrast") == "80"
 
 
-@pytest.mark.parametrize(
-    ("adcp", "protocol"),
-    [
-        ({}, "adcp"),
-        ({"password": "secret"}, "sdcp"),
-        ({"hung": True}, "sdcp"),
-        ({"allow_list_blocks": True}, "sdcp"),
-        ({"latency": 0.45}, "sdcp"),
-    ],
-)
-async def test_where_both_answer(hass, clock, emulate, adcp, protocol):
+SLOW = [{"latency": 0.04}, {"latency": 0.45}, {"first_command": "silence"}]
+
+
+@pytest.mark.parametrize("slow", [{}, *SLOW])
+@pytest.mark.parametrize("advanced", [{}, {"port": 53595}])
+async def test_adcp_is_taken_however_slow(hass, emulate, slow, advanced):
+    await emulate(Projector(VW, table=VW520))
+    await emulate(AdcpProjector(VW, **slow))
+
+    result = await enter_address(hass, "127.0.0.1", **advanced)
+
+    assert result["data"]["protocol"] == "adcp"
+
+
+@pytest.mark.parametrize("slow", SLOW)
+async def test_the_password_is_asked_for_however_slow(hass, emulate, slow):
+    await emulate(Projector(VW, table=VW520))
+    await emulate(AdcpProjector(VW, password="secret", **slow))
+
+    entry = await add_by_address(hass, "127.0.0.1", {"password": "secret"})
+
+    assert entry.data["protocol"] == "adcp"
+
+
+async def test_a_late_greeting_on_a_typed_port(hass, emulate):
+    projector = await emulate(AdcpProjector(VW, port=4002, power="on"))
+    projector.stall(10)
+
+    result = await enter_address(hass, projector.host, port=4002)
+
+    assert result["data"]["protocol"] == "adcp"
+
+
+@pytest.mark.parametrize("fault", ["hung", "allow_list_blocks"])
+async def test_sdcp_is_taken_where_adcp_fails(hass, emulate, fault):
     await emulate(Projector(VW, table=VW520, power="on"))
-    await emulate(AdcpProjector(VW, power="on", **adcp))
+    await emulate(AdcpProjector(VW, power="on", **{fault: True}))
 
-    entry = await found_in_time(hass, clock)
+    entry = await add_by_address(hass, "127.0.0.1")
 
-    assert entry.data["protocol"] == protocol
+    assert entry.data["protocol"] == "sdcp"
     assert shown(hass, entry, "media_player") == "on"
 
 
@@ -124,7 +148,7 @@ async def test_from_sdcp_to_adcp_and_back(hass, emulate):
     await emulate(Projector(VW, table=VW520, power="on"))
     adcp = await emulate(AdcpProjector(VW, password="secret", power="on"))
     adcp.set("contrast", 33)
-    entry = await add_by_address(hass, adcp.host)
+    entry = await add_by_address(hass, adcp.host, {})
     before = registered(hass, entry)
 
     for protocol, contrast in (("adcp", "33"), ("sdcp", "80")):

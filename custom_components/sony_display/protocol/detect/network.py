@@ -1,4 +1,4 @@
-"""Finds the protocols at an address, and takes the one that offers more."""
+"""Finds the protocols at an address, and takes ADCP, which offers more, if it can."""
 
 import asyncio
 from collections.abc import Awaitable
@@ -24,15 +24,12 @@ from ..errors import (
 )
 from ..identity import Identity
 from ..link import REPLY_TIMEOUT
-from ..model import Grade, Protocol
+from ..model import Protocol
 from ..profile import Profile
 from ..wire.sdcp import MONITOR
 from .finding import SHORT_WAIT, Hints, make_profile, set_wait
 
 type _Outcome = Profile | DisplayError
-
-# Learning over ADCP takes some 130 questions. It gets this long if SDCP will do.
-_LEARNING_TIME = 4.75
 
 # When all fail, the failure that tells most about what to do comes first.
 _FAILURES = (
@@ -49,29 +46,32 @@ _FAILURES = (
 
 
 async def detect_on_network(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
-    """Return what answers. A password is only asked for if nothing else does."""
+    """Return what answers. SDCP is taken only once ADCP has failed, however slowly."""
     if hints.protocol is Protocol.ADCP:
         return await _try_adcp(endpoint, hints, REPLY_TIMEOUT)
     if hints.protocol is not None:
         return await _try_sdcp(endpoint, hints)
-    if endpoint.port is None:
-        outcomes = await _try_both_ports(endpoint, hints)
-    else:
-        # ADCP speaks first, so listening for it disturbs nothing else.
-        outcomes = [await _outcome(_try_adcp(endpoint, hints, SHORT_WAIT))]
-        if not isinstance(outcomes[0], Profile | AuthenticationError | NoAnswerError):
-            outcomes = [await _outcome(_try_sdcp(endpoint, hints))]
-    if profiles := [each for each in outcomes if isinstance(each, Profile)]:
-        return max(profiles, key=_worth)
-    raise next(e for kind in _FAILURES for e in outcomes if isinstance(e, kind))
+    attempt = _try_both_ports if endpoint.port is None else _try_one_port
+    outcomes = await attempt(endpoint, hints)
+    found = next((each for each in outcomes if isinstance(each, Profile)), None)
+    if found is None:
+        raise next(e for kind in _FAILURES for e in outcomes if isinstance(e, kind))
+    if any(isinstance(each, PasswordError | PasswordNeededError) for each in outcomes):
+        raise PasswordNeededError("ADCP asks for a password", found)
+    return found
 
 
-def _is_recognised(found: _Outcome) -> bool:
-    return isinstance(found, Profile) and found.model.grade is not Grade.UNRECOGNISED
-
-
-def _worth(profile: Profile) -> tuple[bool, int]:
-    return _is_recognised(profile), len(profile.model.settings)
+async def has_adcp(host: str) -> bool:
+    """Tell whether ADCP greets on its own port. Nothing is sent to it."""
+    driver = create_driver(Protocol.ADCP, NetworkEndpoint(host=host))
+    try:
+        async with driver.link.turn():
+            await driver.greet()
+    except DisplayError as err:
+        return isinstance(err, PasswordNeededError)
+    finally:
+        await driver.link.close()
+    return True
 
 
 async def _outcome(attempt: Awaitable[Profile]) -> _Outcome:
@@ -84,14 +84,23 @@ async def _outcome(attempt: Awaitable[Profile]) -> _Outcome:
 async def _try_both_ports(endpoint: NetworkEndpoint, hints: Hints) -> list[_Outcome]:
     async with asyncio.TaskGroup() as tasks:
         sdcp = tasks.create_task(_outcome(_try_sdcp(endpoint, hints)))
-        adcp = tasks.create_task(_outcome(_try_adcp(endpoint, hints, REPLY_TIMEOUT)))
-        await asyncio.wait([adcp], timeout=_LEARNING_TIME)
-        if not adcp.done() and sdcp.done() and _is_recognised(sdcp.result()):
-            adcp.cancel()
-        elif isinstance(await adcp, Profile):
-            await asyncio.wait([sdcp], timeout=SHORT_WAIT)
+        adcp = await _outcome(_try_adcp(endpoint, hints, REPLY_TIMEOUT))
+        if isinstance(adcp, Profile):
             sdcp.cancel()
-    return [task.result() for task in (sdcp, adcp) if not task.cancelled()]
+            return [adcp]
+    return [sdcp.result(), adcp]
+
+
+async def _try_one_port(endpoint: NetworkEndpoint, hints: Hints) -> list[_Outcome]:
+    # ADCP speaks first, so listening for it disturbs nothing else.
+    adcp = await _outcome(_try_adcp(endpoint, hints, SHORT_WAIT))
+    if isinstance(adcp, Profile | AuthenticationError | NoAnswerError):
+        return [adcp]
+    sdcp = await _outcome(_try_sdcp(endpoint, hints))
+    if not isinstance(sdcp, NotADisplayError):
+        return [sdcp]
+    # It may be ADCP after all, and slower than the short wait.
+    return [sdcp, await _outcome(_try_adcp(endpoint, hints, REPLY_TIMEOUT))]
 
 
 async def _try_sdcp(endpoint: NetworkEndpoint, hints: Hints) -> Profile:

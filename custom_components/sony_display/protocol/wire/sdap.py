@@ -50,7 +50,8 @@ def parse(packet: bytes) -> Advertisement:
     _, version, category, community, model, serial, power, location = (
         _VERSION_1.unpack_from(packet)
     )
-    if not version or not (model_name := clean_text(model)):
+    model_name = clean_text(model)
+    if not version or not any(map(str.isalnum, model_name)):
         raise FrameError("An SDAP advertisement without a version or a model")
 
     def fields(since: int, layout: struct.Struct) -> tuple[Any, ...]:
