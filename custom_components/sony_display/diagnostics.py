@@ -10,6 +10,7 @@ from .const import CONF_COMMUNITY, CONF_SERIAL_NUMBER
 from .coordinator import SonyDisplayConfigEntry
 from .protocol import Presence
 from .protocol.errors import DisplayError
+from .protocol.recording.completing import complete_recording
 
 TO_REDACT = {
     CONF_COMMUNITY,
@@ -21,14 +22,16 @@ TO_REDACT = {
     "gateway",
     "ip_address",
     "location",
+    "subnet_mask",
 }
 
 
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: SonyDisplayConfigEntry
 ) -> dict[str, Any]:
-    """Return what is stored, what is known, and what the display tells now."""
-    display = entry.runtime_data.display
+    """Return what is stored, what is known, and a recording for the emulator."""
+    coordinator = entry.runtime_data
+    display = coordinator.display
     state = display.state
     description: dict[str, Any] = {}
     if state.presence is Presence.ONLINE:
@@ -36,6 +39,7 @@ async def async_get_config_entry_diagnostics(
             description = await display.describe()
         except DisplayError as err:
             description = {"error": err.reason}
+    recording = await complete_recording(coordinator.profile, display)
     diagnostics = {
         "entry": {"data": dict(entry.data), "options": dict(entry.options)},
         "model": {"name": display.model.name, "grade": display.model.grade},
@@ -49,5 +53,6 @@ async def async_get_config_entry_diagnostics(
             "unsupported": sorted(state.unsupported),
         },
         "display": description,
+        "recording": recording,
     }
     return async_redact_data(diagnostics, TO_REDACT)

@@ -5,6 +5,7 @@ import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from dataclasses import KW_ONLY, dataclass
+import os
 from pathlib import Path
 import signal
 import sys
@@ -15,6 +16,7 @@ from .dashboard import Layout, add_dashboard
 from .emulator import emulator
 from .instance import DEFAULT_PORT, PASSWORD, USERNAME, Instance, home_assistant
 from .process import HarnessError
+from .replay import Replay, run_replay
 
 
 @dataclass(frozen=True)
@@ -147,32 +149,41 @@ async def run_demo(folder: Path, port: int = DEFAULT_PORT) -> AsyncIterator[Demo
         yield Demo(instance, log_file)
 
 
-def _print_directions(demo: Demo) -> None:
-    instance = demo.home_assistant
-    print(f"\nOpen {instance.url}/config/integrations")
-    print(f"Log in as {USERNAME}, with the password {PASSWORD}.\n")
+def _directions() -> str:
+    lines = []
     for display in DISPLAYS:
         status = "added" if display.added else "waiting under Discovered"
         if display.password:
             status += f", with the password {display.password}"
-        print(f"  {display.name} on {display.host or 'a serial port'}: {status}")
-    print("\nDisplays, in the sidebar, has controls and keys for each.")
+        lines.append(f"  {display.name} on {display.host or 'a serial port'}: {status}")
+    lines.append("\nDisplays, in the sidebar, has controls and keys for each.")
+    return "\n".join(lines)
+
+
+async def _stay(instance: Instance, emulator_log: Path, directions: str) -> None:
+    print(f"\nOpen {instance.url}/config/integrations")
+    print(f"Log in as {USERNAME}, with the password {PASSWORD}.\n")
+    print(directions)
     print(f"\nHome Assistant's log: {instance.log_file}")
-    print(f"The displays' log:    {demo.emulator_log}")
+    print(f"The displays' log:    {emulator_log}")
     print("Ctrl-C stops the demo.", flush=True)
+    status = await instance.process.wait()
+    raise HarnessError(f"Home Assistant ended with status {status}")
 
 
-async def _serve(folder: Path, port: int) -> None:
+async def _serve(folder: Path, port: int, replay: Replay | None) -> None:
     task = asyncio.current_task()
     assert task
     for number in (signal.SIGHUP, signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, task.cancel)
     print("Starting Home Assistant...", flush=True)
     with suppress(asyncio.CancelledError):
-        async with run_demo(folder, port) as demo:
-            _print_directions(demo)
-            status = await demo.home_assistant.process.wait()
-            raise HarnessError(f"Home Assistant ended with status {status}")
+        if replay:
+            async with run_replay(replay, folder, port) as playback:
+                await _stay(*playback)
+        else:
+            async with run_demo(folder, port) as demo:
+                await _stay(demo.home_assistant, demo.emulator_log, _directions())
 
 
 def main() -> None:
@@ -181,10 +192,33 @@ def main() -> None:
     parser.add_argument(
         "--port", type=int, default=DEFAULT_PORT, help="default: %(default)s"
     )
-    port = parser.parse_args().port
+    parser.add_argument(
+        "--replay", metavar="FILE", help="play only the display of a diagnostics file"
+    )
+    parser.add_argument(
+        "--password",
+        help=f"its ADCP password, or '' for none; default: {Replay.password}",
+    )
+    parser.add_argument(
+        "--power", choices=("on", "standby"), help="default: as in the file"
+    )
+    arguments = parser.parse_args()
+    options = {
+        name: value
+        for name in ("password", "power")
+        if (value := getattr(arguments, name)) is not None
+    }
+    if options and arguments.replay is None:
+        parser.error("--password and --power need --replay")
+    if "," in options.get("password", ""):
+        parser.error("the emulator takes no comma in a password")
+    replay = None
+    if arguments.replay is not None:
+        file = Path(os.environ.get("DEMO_CALLED_FROM", ""), arguments.replay)
+        replay = Replay(file.absolute(), **options)
     folder = tempfile.TemporaryDirectory(prefix="sony-display-demo-", delete=False)
     try:
-        asyncio.run(_serve(Path(folder.name), port))
+        asyncio.run(_serve(Path(folder.name), arguments.port, replay))
     except HarnessError as error:
         sys.exit(f"{error}\nThe demo's files are in {folder.name}")
     folder.cleanup()

@@ -15,17 +15,18 @@ START_TIMEOUT = 60
 
 @asynccontextmanager
 async def emulator(
-    displays: Sequence[str], log_file: Path
+    displays: Sequence[str], log_file: Path, replay: Path | None = None
 ) -> AsyncIterator[list[dict[str, Any]]]:
     """Play displays (`MODEL@PLACE,option=value`); yield what each says when ready."""
+    options = [f"--log={log_file}", *([f"--replay={replay}"] if replay else [])]
     async with python_module(
-        "tests.emulator", *displays, "--log", str(log_file), cwd=PROJECT, stdout=PIPE
+        "tests.emulator", *displays, *options, cwd=PROJECT, stdout=PIPE
     ) as process:
         assert process.stdout
         ready = []
         for display in displays:
             line = await asyncio.wait_for(process.stdout.readline(), START_TIMEOUT)
             if not line:
-                raise HarnessError(f"The emulator could not start {display}")
+                raise HarnessError(f"The emulator could not start {replay or display}")
             ready.append(json.loads(line))
         yield ready

@@ -5,7 +5,7 @@ runs from a family's table (`tables/`). An endpoint (`tcp.py`) carries bytes for
 `Conversation`, whose `Dialect` (`sdcp.py`) cuts and answers the requests. Every reply
 takes an uneven, seeded time (`timing.py`), and may meet a fault (`mischief.py`). The
 ADCP projectors (`adcp/`), the CRT projectors (`crt/`) and the monitor (`monitor/`)
-have their own state, tables and dialects.
+have their own state, tables and dialects. `replay/` plays a recording in their place.
 
 Nothing here imports the product or starts a task, and the only clock is the loop's.
 """
@@ -15,6 +15,7 @@ from .crt import CrtProjector
 from .display import Display, Request
 from .monitor import Monitor
 from .projector import Projector
+from .replay import ReplayedDisplay, load_recording
 from .table import Item, Key, Table
 from .tables import MODELS
 
@@ -27,6 +28,8 @@ __all__ = [
     "Key",
     "Monitor",
     "Projector",
+    "ReplayedDisplay",
     "Request",
     "Table",
+    "load_recording",
 ]

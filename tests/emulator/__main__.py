@@ -13,10 +13,13 @@ import sys
 from . import adcp, crt
 from .monitor import Monitor
 from .projector import Projector
+from .replay import ReplayedDisplay, load_recording
 from .sdap import require_loopback
 from .tables import table_for
 
 FIRST_SERIAL = 5000123
+# Stands for the model of the file that --replay names.
+REPLAY = "replay"
 FAMILIES = {
     "PVM-2551MD": Monitor,
     **dict.fromkeys(adcp.MODELS, adcp.AdcpProjector),
@@ -39,6 +42,7 @@ def whole_number(highest, text):
 OPTIONS = {
     "serial": partial(whole_number, 99_999_999),
     "port": partial(whole_number, 0xFFFF),
+    "device": str,
     "location": str,
     "community": str,
     # An empty one turns authentication off.
@@ -59,7 +63,7 @@ OPTIONS = {
 
 def parse_wire(model, family, place):
     """Return the options that put a display on a host, or on a serial port."""
-    networked = family in (Monitor, adcp.AdcpProjector) or (
+    networked = family in (Monitor, adcp.AdcpProjector, ReplayedDisplay) or (
         family is Projector and table_for(model).networked
     )
     if place.startswith("/"):
@@ -71,12 +75,14 @@ def parse_wire(model, family, place):
     return {"host": place}
 
 
-def parse_display(description, default_serial):
+def parse_display(description, default_serial, recording=None):
     address, *pairs = description.split(",")
     model, at, place = address.partition("@")
     if not at:
         raise ValueError("expected MODEL@HOST or MODEL@/PATH")
-    family = FAMILIES.get(model, Projector)
+    if model == REPLAY and recording is None:
+        raise ValueError("it needs --replay FILE")
+    family = ReplayedDisplay if model == REPLAY else FAMILIES.get(model, Projector)
     options = {"serial": default_serial, **parse_wire(model, family, place)}
     for pair in pairs:
         name, equals, text = pair.partition("=")
@@ -84,12 +90,12 @@ def parse_display(description, default_serial):
             raise ValueError(f"{pair!r} is not NAME=VALUE for {', '.join(OPTIONS)}")
         options[name] = OPTIONS[name](text)
     options["advertise_every"] = options.pop("advertise", None)
-    if "warm_up" in options:
+    if "warm_up" in options and model != REPLAY:
         # A short warm-up should still show each of its states.
         options.setdefault("report_lag", min(10, options["warm_up"] / 2))
     mac = "94:db:56:" + options["serial"].to_bytes(4)[1:].hex(":")
     try:
-        return family(model, mac=mac, **options)
+        return family(recording if model == REPLAY else model, mac=mac, **options)
     except TypeError as error:
         raise ValueError(f"an option does not apply to {model}: {error}") from error
 
@@ -106,6 +112,11 @@ def log_event(log, display, *, kind, item, value):
     print(json.dumps(event), file=log, flush=True)
 
 
+def print_unanswered(*, kind, item, value):
+    if kind == "unanswered":
+        print(f"Not in the recording: {item!a}: {value}", file=sys.stderr, flush=True)
+
+
 async def serve(displays, log_path):
     stopped = asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
@@ -113,12 +124,16 @@ async def serve(displays, log_path):
     async with AsyncExitStack() as stack:
         log = log_path and stack.enter_context(log_path.open("a", encoding="utf-8"))
         for display in displays:
+            display.observers.append(print_unanswered)
             if log:
                 display.observers.append(partial(log_event, log, display))
             await stack.enter_async_context(display)
         fields = ("model", "host", "port", "serial", "mac", "location", "power")
         for display in displays:
             ready = {field: getattr(display, field, None) for field in fields}
+            if isinstance(display, ReplayedDisplay):
+                for field in ("protocol", "wire", "model_key"):
+                    ready[field] = getattr(display.recording, field)
             print(json.dumps(ready), flush=True)
         await stopped.wait()
 
@@ -138,11 +153,20 @@ def main():
         metavar="FILE",
         help="append a JSON line for each write, key and broken rule",
     )
+    parser.add_argument(
+        "--replay",
+        metavar="FILE",
+        help=f"diagnostics or a recording, which the model `{REPLAY}` plays",
+    )
     arguments = parser.parse_args()
+    try:
+        recording = arguments.replay and load_recording(arguments.replay)
+    except ValueError as error:
+        sys.exit(str(error))
     displays = []
     for serial, description in enumerate(arguments.displays, FIRST_SERIAL):
         try:
-            displays.append(parse_display(description, serial))
+            displays.append(parse_display(description, serial, recording))
         except ValueError as error:
             parser.error(f"{description}: {error}")
     try:

@@ -5,6 +5,7 @@ from functools import partial
 
 from ..endpoint import NetworkEndpoint, Opener
 from ..model import Protocol
+from ..recording import TRANSCRIBERS, Recorder
 from ..serial_endpoint import SerialEndpoint
 from ..wire.adcp import PORT as ADCP_PORT
 from ..wire.sdcp import PORT as SDCP_PORT
@@ -30,6 +31,12 @@ _SERIAL_DRIVERS: dict[Protocol, Callable[[Opener], Driver]] = {
 
 def create_driver(protocol: Protocol, endpoint: Endpoint) -> Driver:
     """Return the protocol's driver, not yet connected."""
+    driver = _driver_for(protocol, endpoint)
+    driver.link.recorder = Recorder(TRANSCRIBERS[protocol])
+    return driver
+
+
+def _driver_for(protocol: Protocol, endpoint: Endpoint) -> Driver:
     if isinstance(endpoint, SerialEndpoint):
         return _SERIAL_DRIVERS[protocol](endpoint.open)
     if protocol is Protocol.ADCP:

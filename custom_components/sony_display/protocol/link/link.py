@@ -19,6 +19,7 @@ from ..errors import (
     ReplyTimeoutError,
     TransientError,
 )
+from ..recording import Recorder
 from ..wire import Decoder
 from .connection import Connection
 from .connector import Connector
@@ -70,6 +71,9 @@ class Link[F]:
         self.timeout = REPLY_TIMEOUT
         # How often a request that `wakes` is sent. Once will do while a display is on.
         self.wake_sends = WAKE_SENDS
+        # Hears every exchange but raw commands and probes, which may hold anything.
+        self.recorder: Recorder | None = None
+        self._sent_at = 0.0
         self._dialect = dialect
         self._turns = Turns()
         # The last request whose reply may still come, until a probe has passed it.
@@ -117,10 +121,12 @@ class Link[F]:
         """
         connection = await self._ready()
         connection.send(request.payload)
-        self._quiet_until = _now() + wait
+        self._sent_at = _now()
+        self._quiet_until = self._sent_at + wait
         # Its reply may still come, and must not pass for the next request's.
         self._missed = request
         reply = await connection.receive(request.accepts, self._quiet_until)
+        self._record(request, reply)
         if reply is not None:
             self._dialect.check(reply)
         elif confirm_with is not None:
@@ -165,12 +171,22 @@ class Link[F]:
         return self.wake_sends if request.wakes else 1
 
     async def _attempt(self, request: Request[F]) -> F:
-        reply = await self._ask(await self._ready_and_in_step(), request)
+        connection = await self._ready_and_in_step()
+        try:
+            reply = await self._ask(connection, request)
+        except ReplyTimeoutError:
+            self._record(request, None)
+            raise
+        self._record(request, reply)
         if (probe := self._dialect.probe) and probe.payload == request.payload:
             # Standby may have swallowed its first copy, which calls for no probe.
             self._missed = None
         self._dialect.check(reply)
         return reply
+
+    def _record(self, request: Request[F], reply: F | None) -> None:
+        if self.recorder is not None:
+            self.recorder.note(request.payload, reply, self._sent_at, _now())
 
     async def _ask(self, connection: Connection[F], request: Request[F]) -> F:
         # A greeting's replies cannot pass for others, and a new one would be as slow.
@@ -181,7 +197,8 @@ class Link[F]:
                 if not is_greeting:
                     self._turns.yield_to_commands()
                 connection.send(request.payload)
-                self._unanswered = request, _now() + self.timeout
+                self._sent_at = _now()
+                self._unanswered = request, self._sent_at + self.timeout
                 if (reply := await self._await_reply(connection)) is not None:
                     return reply
                 missed = True

@@ -1,0 +1,1 @@
+"""Recordings: making them, and playing them back."""
