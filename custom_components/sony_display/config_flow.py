@@ -24,6 +24,7 @@ from .flow.connecting import ConnectingFlow
 from .flow.discovery import Sighting, async_get_discovery
 from .flow.options import SonyDisplayOptionsFlow
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
+from .protocol.detect import OptionalPasswordError
 from .protocol.errors import DisplayError, InvalidAddressError, PasswordNeededError
 
 # A projector advertises every 30 s.
@@ -166,10 +167,10 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
             profile = await detect(
                 endpoint, Hints(factory_password_failed={endpoint.host})
             )
-        except PasswordNeededError as err:
-            if err.fallback is None:
-                return await self._async_offer(mac, UNTOLD_MODEL, endpoint)
+        except OptionalPasswordError as err:
             profile = err.fallback
+        except PasswordNeededError:
+            return await self._async_offer(mac, UNTOLD_MODEL, endpoint)
         except DisplayError:
             return self.async_abort(reason="not_sony")
         return await self._async_offer(

@@ -8,6 +8,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 )
 import voluptuous as vol
 
+from custom_components.sony_display.flow.forms import web_page
 from tests.emulator.adcp import AdcpProjector
 from tests.flow.test_dhcp import lease
 from tests.support.adcp import added
@@ -147,3 +148,11 @@ async def test_without_sdcp_it_is_required(hass, projector):
 
     assert (error(form), projector.password_attempts) == ("password_needed", 1)
     assert form["description_placeholders"]["url"] == "http://127.0.0.1/"
+
+
+@pytest.mark.parametrize(
+    ("host", "url"),
+    [("beamer.lan", "http://beamer.lan/"), ("fd00::5", "http://[fd00::5]/")],
+)
+def test_the_link_to_the_web_page(host, url):
+    assert web_page(host) == url

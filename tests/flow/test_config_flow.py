@@ -101,7 +101,7 @@ async def test_a_projector_that_keeps_its_mac_to_itself(hass, projector):
     [
         ("my projector", "", "invalid_address", "IP address"),
         ("attic.test", "", "name_not_found", "spelling"),
-        ("127.0.0.2", "", "refused", "PJ Talk service"),
+        ("127.0.0.2", "", "refused", "Start ADCP Service"),
         ("127.0.0.1", "sony", "wrong_community", "PJ Talk"),
         ("127.0.0.1", "SONY1", "invalid_community", "four"),
     ],

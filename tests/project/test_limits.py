@@ -165,7 +165,8 @@ async def test_a_snapshot_too_large(hass, hass_storage, entry):
 def assert_stays_text(template, placeholders):
     """The frontend renders a description as Markdown, after filling it in."""
     assert all(each.isprintable() for each in placeholders.values())
-    assert not LIVE_MARKUP.search(template.format(**placeholders))
+    without_our_link = template.replace("]({url})", "")
+    assert not LIVE_MARKUP.search(without_our_link.format(**placeholders))
 
 
 def assert_clean_log(caplog):

@@ -27,6 +27,7 @@ from ..coordinator import SonyDisplayConfigEntry
 from ..entry.data import to_entry_data
 from ..presentation.text import plain
 from ..protocol import Endpoint, Hints, NetworkEndpoint, Profile, Protocol
+from ..protocol.detect import OptionalPasswordError
 from ..protocol.errors import (
     DisplayError,
     ModelNeededError,
@@ -109,7 +110,7 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         endpoint = self._endpoint
         untyped = isinstance(endpoint, NetworkEndpoint) and endpoint.password is None
         if untyped and isinstance(found, PasswordError | PasswordNeededError):
-            if isinstance(found, PasswordNeededError):
+            if isinstance(found, OptionalPasswordError):
                 self._fallback = found.fallback
             return await self.async_step_password()
         return self._async_form_again(found, typed)

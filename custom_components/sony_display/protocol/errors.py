@@ -1,10 +1,7 @@
 """Everything that can go wrong, as types that callers can tell apart."""
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, ClassVar
-
-if TYPE_CHECKING:
-    from .profile import Profile
+from typing import ClassVar
 
 _MAX_FACT_LENGTH = 600
 
@@ -193,11 +190,6 @@ class PasswordNeededError(AuthenticationError):
     """The projector asks for a password, and we have none to try."""
 
     reason = "password_needed"
-
-    def __init__(self, detail: str, fallback: Profile | None = None) -> None:
-        """Keep the projector as SDCP finds it without a password, if it does."""
-        super().__init__(detail)
-        self.fallback = fallback
 
 
 class UnknownItemError(RefusedError):

@@ -5,9 +5,9 @@ from ..profile import Profile
 from ..serial_endpoint import SerialEndpoint
 from .finding import Hints
 from .line import detect_on_line
-from .network import detect_on_network, has_adcp
+from .network import OptionalPasswordError, detect_on_network, has_adcp
 
-__all__ = ["Hints", "detect", "has_adcp"]
+__all__ = ["Hints", "OptionalPasswordError", "detect", "has_adcp"]
 
 
 async def detect(endpoint: Endpoint, hints: Hints | None = None) -> Profile:

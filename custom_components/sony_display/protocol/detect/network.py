@@ -45,6 +45,15 @@ _FAILURES = (
 )
 
 
+class OptionalPasswordError(PasswordNeededError):
+    """ADCP asks for a password; `fallback` is the projector as SDCP finds it."""
+
+    def __init__(self, fallback: Profile) -> None:
+        """Keep what can be had without the password."""
+        super().__init__("ADCP asks for a password")
+        self.fallback = fallback
+
+
 async def detect_on_network(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
     """Return what answers. SDCP is taken only once ADCP has failed, however slowly."""
     if hints.protocol is Protocol.ADCP:
@@ -57,7 +66,7 @@ async def detect_on_network(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
     if found is None:
         raise next(e for kind in _FAILURES for e in outcomes if isinstance(e, kind))
     if any(isinstance(each, PasswordError | PasswordNeededError) for each in outcomes):
-        raise PasswordNeededError("ADCP asks for a password", found)
+        raise OptionalPasswordError(found)
     return found
 
 
