@@ -51,7 +51,7 @@ def _directions(replay: Replay, ready: Mapping[str, Any], device: Path) -> str:
         if ready["protocol"] != "adcp" and ready["model_key"]:
             place += f", as the model {ready['model_key']}"
     else:
-        place = f"waiting under Discovered, on {HOST}"
+        place = f"add it by a search, or by the address {HOST}"
         if ready["protocol"] == "adcp" and replay.password:
             place += f", with the password {replay.password}"
     return (
