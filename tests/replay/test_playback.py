@@ -72,7 +72,7 @@ async def test_what_the_file_lacks_is_told_once(emulate):
     assert replies == ["50", "err_cmd"] * 2
     assert display.power == "standby"
     assert display.unanswered == {
-        "hue ?": "answered 50, which is invented",
+        "hue ?": "answered with an invented 50 while there is a picture",
         "hdr ?": "refused as unknown",
         "the course of power off": "took 10 s",
     }

@@ -142,18 +142,20 @@ class AdcpPlayer(Player):
         display, request, info = self.display, f"{name} ?", self._info(name)
         if self._is_absent(name):
             return self.unknown
-        if not info:
+        if not info or any(map(is_value, display.replies_to(request))):
             return display.refuse(request)
-        allowed = info.get("range") if info.get("type") != "sys_stat" else None
-        if not allowed or display.power != "on" or not display.has_signal:
-            display.miss(request, "refused for now; once on, a setting gets a value")
+        if info.get("type") == "sys_stat" or not (allowed := info.get("range")):
+            display.miss(request, "refused for now")
             return self.not_now
         if isinstance(allowed, dict):
             value = (allowed.get("min", 0) + allowed.get("max", 0)) // 2
         else:
             value = allowed[0]
-        display.miss(request, f"answered {json.dumps(value)}, which is invented")
-        return json.dumps(value)
+        reply = json.dumps(value)
+        display.miss(
+            request, f"answered with an invented {reply} while there is a picture"
+        )
+        return reply if display.power == "on" and display.has_signal else self.not_now
 
     def _range(self, name):
         request = f"{name} ? --range"
