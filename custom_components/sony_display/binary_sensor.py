@@ -1,6 +1,7 @@
 """The connectivity sensor, and the problem sensor that names a display's faults."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import override
 
 from homeassistant.components.binary_sensor import (
@@ -14,7 +15,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SonyDisplayEntity, async_add_for_model, own_entities
-from .presentation.descriptions import describe
+from .presentation.descriptions import describe, translation_key_of
 from .protocol import Faults, Presence
 
 # The link orders commands itself, and merges a slider's burst.
@@ -33,8 +34,9 @@ async def async_setup_entry(
 def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
     yield SonyDisplayConnectivitySensor(coordinator, _describe("connectivity"))
     if own_entities(coordinator, Faults):
-        keys = coordinator.fault_keys
-        yield SonyDisplayProblemSensor(coordinator, _describe("problem"), keys)
+        words = translation_key_of("problem", coordinator.profile)
+        description = replace(_describe("problem"), translation_key=words)
+        yield SonyDisplayProblemSensor(coordinator, description, coordinator.fault_keys)
 
 
 def _describe(key: str) -> BinarySensorEntityDescription:

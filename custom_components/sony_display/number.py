@@ -15,7 +15,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SettingEntity, async_add_for_model, own_entities
-from .presentation.descriptions import describe
+from .presentation.descriptions import describe, unit_of
 from .protocol import Range
 
 # The link orders commands itself, and merges a slider's burst.
@@ -62,6 +62,11 @@ class SonyDisplayNumber(SettingEntity[Range], NumberEntity):
     @override
     def native_step(self) -> int:
         return self.setting.step
+
+    @property
+    @override
+    def native_unit_of_measurement(self) -> str | None:
+        return unit_of(self.setting) or super().native_unit_of_measurement
 
     @property
     @override

@@ -14,9 +14,10 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.typing import StateType
 
+from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SettingEntity, async_add_for_model, own_entities
-from .presentation.descriptions import describe
+from .presentation.descriptions import describe, translation_key_of
 from .protocol import PowerState, Reading, Status
 from .protocol.settings import FIRMWARE, POWER_STATE
 
@@ -52,12 +53,22 @@ class SonyDisplaySensor(SettingEntity[Reading | Status], SensorEntity):
             SensorEntityDescription, setting.key, EntityCategory.DIAGNOSTIC
         )
         super().__init__(coordinator, description, setting)
+        self._attr_translation_key = translation_key_of(
+            setting.key, coordinator.profile
+        )
         if isinstance(setting, Status):
             self._attr_device_class = SensorDeviceClass.ENUM
             states = (
                 PowerState if setting.key == POWER_STATE else setting.states.values()
             )
             self._attr_options = [str(state) for state in dict.fromkeys(states)]
+
+    @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        """Laser hours have the ID of lamp hours, so automations fit both."""
+        name = f"component.{DOMAIN}.entity.sensor.{self.setting.key}.name"
+        return self.platform_data.object_id_platform_translations.get(name)
 
     @property
     @override

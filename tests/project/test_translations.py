@@ -10,7 +10,10 @@ import pytest
 from custom_components.sony_display.config_flow import SonyDisplayConfigFlow
 from custom_components.sony_display.entity import MEDIA_PLAYER_KEYS
 from custom_components.sony_display.flow import forms
-from custom_components.sony_display.presentation.descriptions import describe
+from custom_components.sony_display.presentation.descriptions import (
+    LASER_NAMES,
+    describe,
+)
 from custom_components.sony_display.protocol import errors, settings
 from custom_components.sony_display.protocol.models import all_settings
 from custom_components.sony_display.protocol.models.adcp.status import FAULTS
@@ -78,6 +81,10 @@ def entities():
                 states = getattr(row, "states", {}).values()
                 found[platform, row.key].update(getattr(row, "options", states))
     found["sensor", settings.POWER_STATE].update(settings.PowerState)
+    found["sensor", "signal"].add(settings.NO_SIGNAL)
+    for (platform, key), states in list(found.items()):
+        if key in LASER_NAMES:
+            found[platform, LASER_NAMES[key]] = states
     return found
 
 
@@ -104,11 +111,22 @@ def test_entities_have_exactly_their_names_options_and_faults():
         f"{FAULT_NAMES}.name",
         *(f"{FAULT_NAMES}.state.{name}" for name in fault_names()),
     }
+    needed |= {key.replace(".problem.", ".laser_problem.") for key in needed}
     for (platform, key), states in entities().items():
         needed.add(f"{platform}.{key}.name")
         needed.update(f"{platform}.{key}.state.{state}" for state in states)
 
     assert set(flatten(ENGLISH["entity"])) == needed
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_laser_has_the_same_faults_but_for_its_light_source(language):
+    sensors = load(f"translations/{language}")["entity"]["binary_sensor"]
+    lamp, laser = flatten(sensors["problem"]), flatten(sensors["laser_problem"])
+
+    assert [key for key in lamp if lamp[key] != laser[key]] == [
+        "state_attributes.faults.state.lamp"
+    ]
 
 
 def test_entities_have_an_icon_or_a_device_class():

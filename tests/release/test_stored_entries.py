@@ -22,6 +22,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from tests.emulator.adcp import AdcpProjector
 from tests.support.clock import until
 from tests.support.user import act, call, settle, shown
 
@@ -151,6 +152,9 @@ async def test_its_snapshot_restores(hass, stored, display, entry):
     saved = stored["storage"][f"{DOMAIN}.snapshots"]["data"]["snapshots"]["Calibration"]
     details = {name: saved[name] for name in ("created", "display", "model")}
     details |= {"name": "Calibration", "modes": list(saved["modes"])}
+    if isinstance(display, AdcpProjector):
+        # A 4K signal rules out film mode, 3D and one aspect.
+        display.set("signal", "1080/60p")
     await start(hass, entry)
 
     (listed,) = (await call(hass, entry, "list_snapshots"))["snapshots"]

@@ -138,10 +138,14 @@ async def test_taken_over_sdcp_and_restored_over_adcp(hass, emulate, add):
     first.set(PICTURE_MODE, 5)
     first.set(CONTRAST, 7)
     first.set(PICTURE_MODE, 0)
+    # Over ADCP, the edges of blanking can be set only while it is on.
+    await call(hass, entry, "apply_settings", settings={"blanking": "on"})
     await save_all(hass, entry)
     await hass.config_entries.async_remove(entry.entry_id)
     await first.stop()
     second, entry = await added(hass, emulate, VW)
+    # A 4K signal rules out film mode and 3D.
+    second.set("signal", "1080/60p")
 
     result = await call(hass, entry, "restore_snapshot", name="ISF", partial=True)
 

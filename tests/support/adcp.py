@@ -42,6 +42,11 @@ _KEYS = _pairs(
     pic_pitch=pitch pic_shift_h=shift_horizontal pic_shift_v=shift_vertical
     powsave_statsig=static_signal_saving apa_exec=run_apa filter_cleaning=clean_filter
     picture_mode_reset=reset_picture calibration_start=start_calibration
+    real_cre_dfopt=digital_focus_optimizer 3d_brt=brightness_3d
+    light_output_coeff=light_output_coefficient complete_maintenance=lamp_replaced
+    panel_align_pattern=panel_alignment_pattern panel_align_reset=reset_panel_alignment
+    screen_fitting_reset=reset_corner_keystone light_output_iris_val=iris_light_output
+    light_output_iris_dyn=dynamic_iris_light_output
     """
 )
 # Where a name is more than the word with other punctuation.
@@ -52,7 +57,8 @@ _OPTIONS = _pairs(
     1.85_1_zoom=zoom_1_85 2.35_1_zoom=zoom_2_35 mi4k=mastered_in_4k sim3d=simulated
     hv=both h=horizontal v=vertical front_rear=front_and_rear video1=video
     chinese_s=chinese_simplified chinese_t=chinese_traditional svideo1=s_video
-    dvi1=dvi hdbaset1=hdbaset option1=option
+    dvi1=dvi hdbaset1=hdbaset option1=option dp1=displayport_1 dp2=displayport_2
+    dp1_2=displayport_1_2
     """
 )
 
@@ -71,6 +77,10 @@ def key_of(command):
         case ["pic", "pos", "save" | "del" as verb]:
             slot = _OPTIONS.get(suffix) or f"custom_{suffix[-1]}"
             return f"{verb.replace('del', 'delete')}_picture_position_{slot}"
+        case ["panel", "align", "shift", "adj", letter]:
+            return f"panel_alignment_{COLORS[letter]}_{_OPTIONS[suffix]}"
+        case ["corner", "keystone", axis]:
+            return f"corner_keystone_{suffix}_{_OPTIONS[axis]}"
         case ["trigger"]:
             return f"trigger_{suffix[-1]}"
         case _ if suffix.startswith("hdmi"):

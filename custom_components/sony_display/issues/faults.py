@@ -8,11 +8,9 @@ from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
+from ..presentation.descriptions import translation_key_of
 from ..presentation.text import plain
 
-_NAMES = (
-    f"component.{DOMAIN}.entity.binary_sensor.problem.state_attributes.faults.state"
-)
 # These come and go with the source, and leave nothing to repair.
 _ABOUT_THE_SIGNAL = {"signal_frequency_warning", "signal_type_warning"}
 
@@ -50,6 +48,11 @@ class FaultIssues:
         names = async_get_cached_translations(
             hass, hass.config.language, "entity", DOMAIN
         )
+        sensor = translation_key_of("problem", self._entry.runtime_data.profile)
+        name = names.get(
+            f"component.{DOMAIN}.entity.binary_sensor.{sensor}"
+            f".state_attributes.faults.state.{fault}"
+        )
         ir.async_create_issue(
             hass,
             DOMAIN,
@@ -59,6 +62,6 @@ class FaultIssues:
             translation_key="warning" if is_warning else "fault",
             translation_placeholders={
                 "name": self._entry.title,
-                "faults": names.get(f"{_NAMES}.{fault}") or plain(fault),
+                "faults": name or plain(fault),
             },
         )

@@ -12,6 +12,8 @@ from homeassistant.const import (
 )
 from homeassistant.helpers.entity import EntityDescription
 
+from ..protocol import Profile, Range
+
 # What an owner uses daily is enabled. All else is disabled, and so never polled.
 _EVERYDAY_CONTROLS = {
     "aspect",
@@ -78,6 +80,28 @@ _QUANTITIES: dict[str, dict[str, Any]] = {
     "connectivity": {"device_class": BinarySensorDeviceClass.CONNECTIVITY},
     "problem": {"device_class": BinarySensorDeviceClass.PROBLEM},
 }
+
+
+# The translation keys under which a laser model shows these keys.
+LASER_NAMES = {
+    "lamp_hours": "laser_hours",
+    "previous_lamp_hours": "previous_laser_hours",
+    "problem": "laser_problem",
+}
+# The projector's own menu shows a tenth of these.
+_PER_MILLE = {"light_output", "iris_light_output"}
+
+
+def translation_key_of(key: str, profile: Profile) -> str:
+    """Return the key of the words for an entity of this display."""
+    return LASER_NAMES.get(key, key) if profile.has_laser else key
+
+
+def unit_of(setting: Range) -> str | None:
+    """Return the unit that depends on the range which a projector reports."""
+    if setting.key in _PER_MILLE and setting.maximum == 1000:
+        return "\N{PER MILLE SIGN}"
+    return None
 
 
 def describe[D: EntityDescription](

@@ -174,7 +174,8 @@ class _Job:
 
     async def _read(self, key: str) -> Value | None:
         value = await _read(self._display, key)
-        if value is None and not self._waited_for_signal:
+        # An input may be sent in standby, where no signal will lock.
+        if value is None and self._display.is_on and not self._waited_for_signal:
             self._waited_for_signal = True
             if await _wait_for_signal(self._display):
                 return await _read(self._display, key)

@@ -13,6 +13,7 @@ from .errors import DisplayError
 from .identity import Identity
 from .link.waking import send_wake_up
 from .model import Model, Protocol
+from .models.lasers import has_laser
 from .settings import POWER_STATE
 
 
@@ -32,6 +33,11 @@ class Profile:
     def name(self) -> str:
         """The model's name, as the unit reports it if it does."""
         return self.identity.model_name if self.identity else self.model.name
+
+    @property
+    def has_laser(self) -> bool:
+        """Whether the light comes from a laser, not from a lamp."""
+        return has_laser(self.name)
 
     @property
     def unique_id(self) -> str | None:

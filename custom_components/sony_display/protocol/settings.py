@@ -24,9 +24,14 @@ VIDEO_MEMORY = "video_memory"
 VOLUME = "volume"
 AUDIO_MUTING = "audio_muting"
 FIRMWARE = "firmware_version"
+NO_SIGNAL = "no_signal"
 
 _TRUTH = {"on": True, "true": True, "yes": True, "1": True}
 _TRUTH |= {"off": False, "false": False, "no": False, "0": False}
+
+_PERCENTAGE = re.compile(
+    r"\s*([-+]?\d+(?:[.,]\d+)?)\s*[%\N{FULLWIDTH PERCENT SIGN}]\s*"
+)
 
 # YAML 1.1 reads a bare 16:9 as a number in base 60.
 _RATIOS = {16 * 60 + 9: "16:9", 4 * 60 + 3: "4:3"}
@@ -67,6 +72,9 @@ class Setting[A = Any]:
     rarely_changes: bool = False
     # Risky to change unasked, so no snapshot holds it and no restart restores it.
     guarded: bool = False
+    # Unlike `in_standby`, these two hold only on some units, and others refuse.
+    read_in_standby: bool = False
+    sent_in_standby: bool = False
 
     def decode(self, raw: Any) -> Value | None:
         """Return the value of what the driver read, or None for an unlisted one."""
@@ -102,12 +110,16 @@ class Choice[A = Any](Control[A]):
     _: KW_ONLY
     # Further raw values that a display may report for an option.
     synonyms: Mapping[Any, str] = field(default_factory=dict, hash=False)
+    # Further names that a person may give for an option.
+    aliases: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     @override
     def parse(self, typed: object) -> str:
         for spelling in _spellings(typed):
             if (option := names.match(spelling, self.options)) is not None:
                 return option
+            if spelling in self.aliases:
+                return self.aliases[spelling]
         raise self._invalid(typed, ", ".join(self.options))
 
     @override
@@ -139,6 +151,10 @@ class Range[A = Any](Control[A]):
 
     @override
     def parse(self, typed: object) -> int:
+        if isinstance(typed, str) and (share := _PERCENTAGE.fullmatch(typed)):
+            if not 0 <= (percent := float(share[1].replace(",", "."))) <= 100:
+                raise self._invalid(typed, "0% … 100%")
+            return self.at_fraction(percent / 100)
         if isinstance(typed, int | float | str) and not isinstance(typed, bool):
             with suppress(ValueError, OverflowError):
                 number = float(str(typed).replace("\N{MINUS SIGN}", "-"))

@@ -46,6 +46,8 @@ class State:
         # Refused or unanswered for now, and unknown to the display for good.
         self.refused: set[str] = set()
         self.unsupported: set[str] = set()
+        # Outlasts changes of power, so that an old value does not show at each one.
+        self.refused_in_standby: set[str] = set()
 
     @property
     def presence(self) -> Presence:
@@ -129,7 +131,14 @@ class State:
             return False
         if setting.in_standby:
             return self.presence is Presence.ONLINE or key in self.values
-        return self.power.is_on is not False
+        if self.power.is_on is not False:
+            return True
+        return (
+            setting.read_in_standby
+            and self.presence is Presence.ONLINE
+            and key in self.values
+            and key not in self.refused_in_standby
+        )
 
     def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:
         """Call `listener` after each change, until the returned function is called."""

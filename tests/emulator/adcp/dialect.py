@@ -12,6 +12,7 @@ LONGEST_LINE = 512
 COMMAND = re.compile(
     r"(?P<name>\w+(?: --(?!rel\b|reset\b)[\w.]+)?)"
     r'(?: (?P<query>\?(?: --range| --info)?)| "(?P<word>[^"]*)"| (?P<number>-?\d+)'
+    r"(?P<fraction>\.\d+)?"
     r"| --rel (?P<step>-?\d+)| (?P<reset>--reset))?"
 )
 
@@ -48,12 +49,16 @@ class SerialAdcp(Dialect):
         if len(line) + 2 > LONGEST_LINE:
             self.display.log_violation(f"a command of {len(line)} bytes")
             return "err_cmd"
-        if not (form := COMMAND.fullmatch(line)):
-            if line:
-                self.display.log_violation(f"{line!r} is not one command")
+        form = COMMAND.fullmatch(" ".join(line.split()))
+        # A real unit forgives extra spaces and drops a fraction, but no manual says so.
+        if line and (not form or form[0] != line or form["fraction"]):
+            self.display.log_violation(f"{line!r} is not one command")
+        if not form:
             return "err_option" if line else "err_cmd"
         try:
-            return self._run(**form.groupdict())
+            return self._run(
+                *form.group("name", "query", "word", "number", "step", "reset")
+            )
         except AdcpError as error:
             return None if str(error) == "silence" else str(error)
 
@@ -69,6 +74,9 @@ class SerialAdcp(Dialect):
                 return display.replies[name]
             reply = display.handle_query(name, query.removeprefix("?").strip(" -"))
             return json.dumps(reply, separators=(",", ":"))
+        if name.endswith(" --info"):
+            # Sony's business list prints this form, so asking it breaks no rule.
+            return "err_option"
         if step:
             display.handle_step(name, int(step))
         elif reset:

@@ -13,6 +13,7 @@ from .tables import MODELS
 ADCP_PORT = 53595
 FAILURES_TO_LOCK, LOCKED_FOR = 3, 30
 STANDBY_SILENCE = 10
+FIRST_COOLING_STAGE = 3
 ADVERTISED_POWER = {"standby": 0, "startup": 1, "on": 3, "cooling1": 4, "cooling2": 5}
 
 
@@ -129,11 +130,16 @@ class AdcpProjector(Display):
     def set_power(self, state, report_lag=0):
         """Enter a state at once. "starting" and "cooling" then run their course."""
         lag = min(report_lag, self.warm_up)
+        first = min(FIRST_COOLING_STAGE, self.cooling / 2)
         course = {
             "standby": [],
             "on": [],
             "starting": [("standby", lag), ("startup", self.warm_up - lag)],
-            "cooling": [("cooling1", self.cooling / 2), ("cooling2", self.cooling / 2)],
+            "cooling": [
+                ("on", report_lag),
+                ("cooling1", first),
+                ("cooling2", self.cooling - first),
+            ],
         }[state]
         self.power = state
         self._report([stage for stage in course if stage[1]])
@@ -184,39 +190,54 @@ class AdcpProjector(Display):
             raise AdcpError(refusal)
         if not option and self.power == "standby" and name in self.standby_refusals:
             raise AdcpError(self.standby_refusals[name])
+        base, _, suffix = name.partition(" ")
+        whole = self.table.commands.get(base)
+        if not option and whole and suffix in whole.fields:
+            return next(part for part in self.get(base) if suffix[2:] in part)
         command = self._find(name)
+        is_status = command.type == "sys_stat"
         if option == "info":
             info = {"type": command.type, "version": "1.0"}
-            if command.allowed:
-                info["range"] = _described(command.allowed)
+            if listed := command.fields if is_status else command.allowed:
+                info["range"] = _described(listed)
             return self.infos.get(name, info)
+        if command.type in ("menu_exec", "ir_remote") or (option and is_status):
+            raise AdcpError("err_option")
         if not (command.allowed if option else command.readable):
             raise AdcpError("err_cmd")
-        self._require_active(command)
+        self._require_active(command, command.read_in_standby)
         if option:
-            return _described(command.allowed, self.not_valid_now.get(name, ()))
+            return _described(command.allowed, self._left_out(command))
         return self.get(name)
 
     def handle_set(self, name, value):
         self.log_request("key" if name == "key" else "set", name, value)
         if name not in self.table.commands:
-            self._reject("err_cmd", f"{self.model} has no command {name}")
+            self._reject(self._unknown(name), f"{self.model} has no command {name}")
         command = self._find(name)
-        if command.readable and not command.is_setting:
+        if command.type == "sys_stat":
             self._reject("err_option", f"{name} can only be read")
+        is_number = isinstance(value, int) and command.type == "menu_num"
         if value not in (command.allowed or [None]):
-            numbers = isinstance(value, int) and command.type == "menu_num"
-            word = "err_val" if numbers else "err_option"
-            self._reject(word, f"{name} has no value {value!r}")
-        self._require_active(command)
-        if value in self.not_valid_now.get(name, ()):
+            self.log_violation(f"{name} has no value {value!r}")
+            if not is_number:
+                absent = name == "input" and value in ("hdmi3", "hdmi4")
+                raise AdcpError("err_cmd" if absent else "err_option")
+        self._require_active(command, command.set_in_standby)
+        if value in self._left_out(command) or (
+            is_number and value not in command.allowed
+        ):
             raise AdcpError("err_val")
         if name == "key":
             self._press(value)
             return
         if name == "power" and not self._switch(value):
             raise AdcpError("err_inactive")
-        if command.is_setting:
+        if name == "complete_maintenance":
+            operation, lamp, _ = self.get("timer")
+            previous = {"prev_light_src": lamp["light_src"]}
+            self.set("timer", [operation, {"light_src": 0}, previous])
+        if command.readable:
             self.set(name, value)
         self.log_write(name, value)
 
@@ -226,20 +247,35 @@ class AdcpProjector(Display):
         self.handle_set(name, self.get(name) + step)
 
     def handle_reset(self, name):
-        self.handle_set(name, self._find(name).default)
+        command = self._find(name)
+        if command.type != "menu_num":
+            word = "err_inactive" if command.type == "menu_sel" else "err_option"
+            self._reject(word, f"{name} cannot be reset")
+        self.handle_set(name, command.default)
 
     def _find(self, name):
         if name in self.errors or name not in self.table.commands:
-            raise AdcpError(self.errors.get(name, "err_cmd"))
+            raise AdcpError(self.errors.get(name) or self._unknown(name))
         return self.table.commands[name]
+
+    def _unknown(self, name):
+        """A suffix on a command that takes none is a bad option."""
+        return "err_option" if name.split()[0] in self.table.commands else "err_cmd"
 
     def _reject(self, word, rule):
         self.log_violation(rule)
         raise AdcpError(word)
 
-    def _require_active(self, command):
-        if (self.power != "on" and not command.in_standby) or (
-            command.per_mode and self.get("signal") == "Invalid"
+    def _left_out(self, command):
+        return (*self.not_valid_now.get(command.name, ()), *command.left_out(self))
+
+    def _require_active(self, command, in_standby):
+        awake = self.power == "on" or (in_standby and self.power == "standby")
+        needs_signal = command.per_mode or command.needs_signal
+        if (
+            not (awake or command.in_standby)
+            or (needs_signal and self.get("signal") == "Invalid")
+            or not command.active_if(self)
         ):
             raise AdcpError("err_inactive")
 
@@ -254,13 +290,27 @@ class AdcpProjector(Display):
             self._switch("on" if self.power == "standby" else "off")
         elif key in ("power_on", "power_off"):
             self._switch(key.removeprefix("power_"))
+        elif self.power == "on" and self.get("signal") != "Invalid":
+            self._select_by_key(key)
+
+    def _select_by_key(self, key):
+        # Of the numbered picture keys, only this one's mode was logged.
+        if key == "picmode1":
+            name, word = "picture_mode", "brt_tv"
+        elif key.startswith("aspect_"):
+            name, word = "aspect", key.removeprefix("aspect_")
+        else:
+            return
+        command = self.table.commands.get(name)
+        if command and word in command.allowed and word not in self._left_out(command):
+            self.set(name, word)
 
     def _switch(self, wish):
         """Obey a power command; return False if it cannot be obeyed now."""
         if (self.power, wish) == ("standby", "on"):
             self.set_power("starting", self.report_lag)
         elif (self.power, wish) == ("on", "off"):
-            self.set_power("cooling")
+            self.set_power("cooling", self.table.off_report_lag)
         return (self.power in ("starting", "on")) == (wish == "on")
 
     def _report(self, course):

@@ -1,6 +1,7 @@
 """The shape of an ADCP command list."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
 
 
@@ -11,6 +12,11 @@ class Command:
     Attributes:
         allowed: A tuple of choices, a range of numbers, or None for no value.
         per_mode: Each picture mode holds its own value, and it needs a signal.
+        needs_signal: It needs a signal, though all picture modes share its value.
+        read_in_standby, set_in_standby: What a menu command takes in standby.
+        active_if: Given the projector, whether other settings let it apply.
+        left_out: Given the projector, the choices that are not valid now.
+        fields: The suffixes that each ask for one part of a status.
     """
 
     name: str
@@ -18,6 +24,12 @@ class Command:
     allowed: tuple[str, ...] | range | None = None
     default: Any = None
     per_mode: bool = False
+    needs_signal: bool = False
+    read_in_standby: bool = False
+    set_in_standby: bool = False
+    active_if: Callable = lambda _: True
+    left_out: Callable = lambda _: ()
+    fields: tuple[str, ...] = ()
 
     @property
     def in_standby(self):
@@ -29,12 +41,17 @@ class Command:
 
     @property
     def readable(self):
-        return self.is_setting or self.type in ("sys_stat", "sys_var")
+        return (
+            self.is_setting
+            or self.type in ("sys_stat", "sys_var")
+            or self.default is not None
+        )
 
 
 class Table:
-    def __init__(self, *commands):
+    def __init__(self, *commands, off_report_lag=0):
         """A later command replaces an earlier one of the same name."""
+        self.off_report_lag = off_report_lag
         self.commands = {command.name: command for command in commands}
         self.settings = [each for each in self.commands.values() if each.is_setting]
         self.keys = self.commands["key"].allowed
@@ -66,6 +83,23 @@ def actions(names):
 
 def keys(words):
     return Command("key", "ir_remote", tuple(words.split()))
+
+
+def amended(commands, names, **traits):
+    """Return commands, with other traits for those named, whatever their suffix."""
+    names = set(names.split())
+    assert names <= {each.name.split()[0] for each in commands}
+    return tuple(
+        replace(each, **traits) if each.name.split()[0] in names else each
+        for each in commands
+    )
+
+
+def with_defaults(commands, defaults):
+    return tuple(
+        replace(each, default=defaults.get(each.name, each.default))
+        for each in commands
+    )
 
 
 def suffixed(name, suffixes):

@@ -10,12 +10,14 @@ from .table import (
     Command,
     Table,
     actions,
+    amended,
     choice,
     keys,
     number,
     status,
     suffixed,
     toggles,
+    with_defaults,
 )
 
 picture_choice = partial(choice, per_mode=True)
@@ -42,6 +44,40 @@ HOME_KEYS = (
     f"{COMMON_KEYS} aspect_normal aspect_v_stretch aspect_squeeze aspect_stretch "
     + " ".join(f"picmode{n}" for n in range(1, 10))
 )
+VW295_KEYS = (
+    "motionflow black_level power picture+ picture- color+ color- bright+ bright- "
+    "hue+ hue- sharpness+ sharpness- blank status_on status_off menu input_a input_b "
+    "power_on power_off dec right left up down adj_r adj_g adj_b cutoff_r wb_gain "
+    "wb_bias input enter memory lens_shift_up lens_shift_down lens_focus_far "
+    "lens_focus_near lens_zoom_up lens_zoom_down reset lens_shift_left "
+    "lens_shift_right 3d color_mode reality_creation picmode1 picmode2 picmode3 "
+    "picmode4 picmode5 picmode6 picmode7 picmode8 picmode9 picmode color_temp "
+    "gamma_correction lens_zoom lens_shift lens_focus aspect lens_control "
+    "2d_3d_display_select 3d_format 3d_depth+ 3d_depth- simulated_3d_effect "
+    "color_correction 2d_3d_display_select_auto 2d_3d_display_select_3d "
+    "3d_format_over_under 3d_format_side_by_side 3d_format_simulated_3d "
+    "simulated_3d_effect_high simulated_3d_effect_middle simulated_3d_effect_low "
+    "aspect_normal aspect_v_stretch aspect_1.85_1_zoom aspect_2.35_1_zoom "
+    "aspect_stretch aspect_squeeze"
+)
+VW295_VALUES = {
+    "picture_mode": "cinema_film2",
+    "contrast": 100,
+    "brightness": 41,
+    "motionflow": "true_cinema",
+    "image_flip": "hv",
+    "powsave_nosig": "standby",
+    "panel_align_shift_adj_r --h": 12,
+    **dict.fromkeys(suffixed("dynamic_range", "hdmi1 hdmi2"), "full"),
+    **dict.fromkeys(suffixed("hdmi_signal_format", "hdmi1 hdmi2"), "enhanced"),
+    **dict.fromkeys(("real_cre", "lens_lock", "test_pattern", "status_disp"), "on"),
+    **dict.fromkeys(("panel_alignment", "network_mgmt"), "on"),
+}
+# A VPL-VW295ES answers `--info` for these, though it has none of their settings.
+WITHOUT_SETTINGS = (
+    "color_matching_reset blend_bk_level_reset blend_reset activate_licenses "
+    "screen_fitting_reset"
+)
 MODES = "cinema_film1 cinema_film2 reference tv photo game brt_cinema brt_tv"
 LEVELS = "off low mid high"
 SLOTS = "1.85_1 2.35_1 custom1 custom2 custom3"
@@ -52,9 +88,14 @@ COMMON = (
     status("power_status", "standby", "standby startup on cooling1 cooling2"),
     status("error", ["no_err"], ERRORS),
     status("warning", ["no_warn"], WARNINGS),
-    status("timer", [{"operation": 6222}, {"light_src": 63}, {"prev_light_src": 2058}]),
-    *(status(name, None) for name in ("version", "modelname", "serialnum")),
-    Command("mac_address", "sys_var"),
+    Command(
+        "timer",
+        "sys_stat",
+        default=[{"operation": 6222}, {"light_src": 63}, {"prev_light_src": 2058}],
+        fields=("--operation", "--light_src", "--prev_light_src"),
+    ),
+    Command("version", "sys_stat", fields=("--main",)),
+    *(status(name, None) for name in ("modelname", "serialnum", "mac_address")),
     status("signal", "3840x2160/60p"),
     *toggles("blank lens_lock"),
     *toggles("real_cre", per_mode=True),
@@ -118,6 +159,13 @@ HOME = (
         )
         for each in suffixed(name, "hdmi1 hdmi2")
     ),
+    *(
+        number(each, -40, 40)
+        for color in "rb"
+        for each in suffixed(f"panel_align_shift_adj_{color}", "h v")
+    ),
+    choice("panel_align_pattern", "rgb rg bg"),
+    *actions("panel_align_reset"),
     choice("setting_lock", "off level_a level_b"),
     choice("menu_pos", "bottom_left center"),
     choice("ir_receiver", "front_rear front rear"),
@@ -134,20 +182,88 @@ HOME = (
     ),
 )
 
-VW295 = Table(
+# What a VPL-VW295ES answers in standby. Its siblings are taken to do so too.
+HOME = amended(
+    HOME,
+    "input blank menu_pos dynamic_range hdmi_signal_format lens_lock setting_lock "
+    "powsave_nosig image_flip trigger blanking_enable anamorphic_lens test_pattern "
+    "language status_disp ir_receiver panel_alignment",
+    read_in_standby=True,
+)
+VW = (
     *HOME,
     choice("picture_mode", f"{MODES} user"),
     picture_choice("film_mode", "off auto"),
     picture_choice("real_cre_db", "mi4k normal"),
-    picture_choice("lamp_control", "high low"),
-    choice("aspect", "normal v_stretch squeeze stretch 1.85_1_zoom 2.35_1_zoom"),
+    choice(
+        "aspect", "1.85_1_zoom 2.35_1_zoom stretch v_stretch normal squeeze", "normal"
+    ),
     choice("pic_pos_sel", SLOTS),
-    *toggles("high_alt_mode"),
-    keys(HOME_KEYS),
+    *amended(toggles("high_alt_mode"), "high_alt_mode", read_in_standby=True),
 )
 
-XW5000 = Table(
-    *HOME,
+
+def _is_not_4k(projector):
+    return not projector.get("signal").startswith(("3840", "4096"))
+
+
+def _vw295():
+    """Return the logged unit, with its own values and order of choices."""
+    commands = (
+        *(each for each in VW if each.name != "3d_status"),
+        picture_choice("lamp_control", "high low"),
+        picture_choice(
+            "color_space", "bt709 color_space1 color_space2 color_space3 custom bt2020"
+        ),
+        picture_choice("hdr", "auto hdr10 off hlg hdr_reference"),
+        choice("3d_format", "sidebyside sim3d overunder"),
+        choice("anamorphic_lens", "1.32x 1.24x", "1.24x"),
+        Command("complete_maintenance", "sys_sel", ("lamp",)),
+        Command("ipv4_network_setting", "sys_sel", ("start", "apply")),
+        Command("ipv4_set_method", "sys_sel", ("manual", "auto"), "manual"),
+        *(
+            status(f"ipv6_{each}", "")
+            for each in ("ip_address", "default_gateway", "prefix")
+        ),
+        *actions("picture_mode_reset"),
+        *actions(WITHOUT_SETTINGS),
+        keys(VW295_KEYS),
+    )
+    for names, traits in {
+        "anamorphic_lens": {"read_in_standby": True},
+        "picture_mode": {"needs_signal": True},
+        "aspect": {
+            "needs_signal": True,
+            "left_out": lambda unit: () if _is_not_4k(unit) else ("stretch",),
+        },
+        # The logs show these inactive; the reasons are those of Sony's menus.
+        "film_mode 2d3d_sel 3d_format 3d_depth": {"active_if": _is_not_4k},
+        "blanking": {"active_if": lambda unit: unit.get("blanking_enable") == "on"},
+        "remote_start": {"active_if": lambda unit: unit.get("network_mgmt") == "off"},
+    }.items():
+        commands = amended(commands, names, **traits)
+    return Table(*with_defaults(commands, VW295_VALUES), off_report_lag=3)
+
+
+VW295 = _vw295()
+
+VW890_COMMANDS = (
+    *VW,
+    picture_number("light_output_iris_val", 0, 1000, 800),
+    picture_choice("light_output_iris_dyn", "off limited full"),
+    *toggles("real_cre_dfopt", per_mode=True),
+    choice("3d_brt", "high standard"),
+    keys(f"{HOME_KEYS} laser_brightness+ laser_brightness-"),
+)
+VW890 = Table(*VW890_COMMANDS)
+VW790 = Table(
+    *VW890_COMMANDS,
+    picture_number("light_output_val", 0, 1000, 800),
+    picture_choice("light_output_dyn", "off limited full"),
+)
+
+XW = (
+    *amended(HOME, "input", set_in_standby=True),
     choice("picture_mode", f"{MODES} user1 user3"),
     picture_choice("live_color_enh", LEVELS),
     picture_choice("hdr_auto", "hdr10_hlg hdr_reference_hlg"),
@@ -167,6 +283,26 @@ XW5000 = Table(
         f"{HOME_KEYS} laser_brightness+ laser_brightness- iris_mode "
         + " ".join(f"lens_position{n}" for n in range(1, 8))
     ),
+)
+
+XW5000 = Table(*XW)
+XW6100 = Table(
+    *XW,
+    number("light_output_coeff", 0, 100, 100),
+    *(
+        number(each, -100, 100)
+        for name in ("corner_keystone_h", "corner_keystone_v")
+        for each in suffixed(name, "top_left top_right bottom_left bottom_right")
+    ),
+    *actions("screen_fitting_reset"),
+)
+GTZ380 = Table(
+    *COMMON,
+    choice("input", "hdmi1 hdmi2 dp1 dp2 dp1_2"),
+    choice("picture_mode", "reference user1 user2 user3"),
+    picture_number("light_output_val", 0, 1000, 800),
+    *toggles("infrared"),
+    keys(COMMON_KEYS),
 )
 
 FHZ60 = Table(
@@ -223,4 +359,12 @@ FHZ60 = Table(
     ),
 )
 
-MODELS = {"VPL-XW5000ES": XW5000, "VPL-VW295ES": VW295, "VPL-FHZ60": FHZ60}
+MODELS = {
+    "VPL-XW5000ES": XW5000,
+    "VPL-XW6100": XW6100,
+    "VPL-VW295ES": VW295,
+    "VPL-VW790ES": VW790,
+    "VPL-VW890ES": VW890,
+    "VPL-GTZ380": GTZ380,
+    "VPL-FHZ60": FHZ60,
+}

@@ -39,7 +39,7 @@ async def test_ranges_bring_what_info_would(hass, emulate, model, error):
     projector, entry = await added(hass, emulate, model, answers_info=error)
 
     assert registered(hass, entry).keys() == registered(hass, full).keys()
-    for key in ("picture_mode", "aspect"):
+    for key in ("picture_mode", "color_temperature"):
         options = attributes(hass, entry, key)["options"]
         assert options == attributes(hass, full, key)["options"]
     assert projector.writes == projector.keys == []
@@ -80,12 +80,12 @@ async def test_what_standby_and_no_signal_hide_appears_by_itself(
     projector.set("signal", "3840x2160/60p")
     await settle(hass, 15)
 
-    assert shown(hass, entry, "contrast") == "80"
+    assert shown(hass, entry, "contrast") == "100"
     assert (states, logged(caplog)) == (["on"], [])
     await hass.config_entries.async_reload(entry.entry_id)
     projector.clear_logs()
     await settle(hass, 600)
-    assert (shown(hass, entry, "contrast"), questions(projector)) == ("80", [])
+    assert (shown(hass, entry, "contrast"), questions(projector)) == ("100", [])
 
 
 @pytest.mark.parametrize("refusal", ["err_cmd", "silence"])
@@ -112,17 +112,17 @@ async def test_learning_disturbs_no_command(hass, emulate):
         act(hass, entry, "remote", "send_command", **keys),
     )
 
-    assert shown(hass, entry, "contrast") == "80"
+    assert shown(hass, entry, "contrast") == "100"
     assert (projector.get("input"), len(projector.keys)) == ("hdmi2", 40)
     assert states == ["on"]
 
 
 async def test_a_value_that_was_not_valid_at_the_time_joins_the_list(hass, emulate):
     projector = await emulate(AdcpProjector(VW, power="on", **SHY["err_cmd"]))
-    projector.not_valid_now["aspect"] = ["stretch"]
     entry = await add_by_address(hass, projector.host)
     assert "stretch" not in attributes(hass, entry, "aspect")["options"]
 
+    projector.set("signal", "1080/60p")
     projector.not_valid_now["aspect"] = ["squeeze"]
     projector.set("aspect", "stretch")
 

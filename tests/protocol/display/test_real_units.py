@@ -102,7 +102,8 @@ async def test_a_service_that_hangs_in_standby_is_unavailable(
     if restart:
         await reload(hass, entry)
 
-    await settle(hass, 40)
+    # A setting's poll may have to time out before power is asked for.
+    await settle(hass, 60)
     assert shown(hass, entry, "media_player") == "unavailable"
     await settle(hass, 600)
     assert shown(hass, entry, "media_player") == "unavailable"

@@ -3,12 +3,14 @@
 import pytest
 
 from tests.emulator.adcp import MODELS
-from tests.emulator.adcp.tables import ERRORS, WARNINGS
+from tests.emulator.adcp.tables import ERRORS, WARNINGS, WITHOUT_SETTINGS
 from tests.support.adcp import FHZ, VW, XW, added, key_of, option_for, registered
 from tests.support.clock import until
-from tests.support.user import act, attributes, enable_all, settle, shown
+from tests.support.user import act, attributes, call, enable_all, settle, shown
 
 ON_THE_PLAYER = {"input", "volume", "muting"}
+# The XW6100 and the VW790ES have every command of these two.
+DISTINCT = [model for model in MODELS if model not in {XW, "VPL-VW890ES"}]
 
 
 def samples(hass, entry, command):
@@ -27,19 +29,30 @@ def samples(hass, entry, command):
     return [("select_option", {"option": n}, n, word) for word, n in names.items()]
 
 
-@pytest.mark.parametrize("model", MODELS)
+def let_everything_apply(projector):
+    projector.set("signal", "1080/60p")
+    for name, word in (("blanking_enable", "on"), ("network_mgmt", "off")):
+        if name in projector.table.commands:
+            projector.set(name, word)
+
+
+@pytest.mark.parametrize("model", DISTINCT)
 async def test_every_setting_and_action(hass, emulate, model):
     projector, entry = await added(hass, emulate, model)
+    let_everything_apply(projector)
+    meaningless = WITHOUT_SETTINGS.split() if model == VW else []
     await enable_all(hass, entry)
     controls = {
         command: samples(hass, entry, command)
         for command in projector.table.commands.values()
-        if command.type.startswith("menu") and command.name not in ON_THE_PLAYER
+        if command.type.startswith("menu")
+        and command.name not in {*ON_THE_PLAYER, *meaningless}
     }
     assert {key_of(command.name) for command in controls} == {
         key
         for key, entity in registered(hass, entry).items()
         if entity.startswith(("select", "number", "switch", "button"))
+        and key not in {"relearn", "lamp_replaced"}
     }
     assert projector.writes == projector.keys == []
 
@@ -48,10 +61,14 @@ async def test_every_setting_and_action(hass, emulate, model):
             projector.clear_logs()
             await act(hass, entry, key_of(command.name), action, **data)
             assert projector.writes == [(command.name, raw)]
+        let_everything_apply(projector)
 
     settings = sorted((c for c in controls if c.is_setting), key=lambda c: c.per_mode)
     for command in settings:
         projector.set(command.name, controls[command][0][3])
+    if model == VW:
+        # Its first value, off, rules out the four edges.
+        settings = [c for c in settings if not c.name.startswith("blanking --")]
     await settle(hass, 90)
     assert {c.name: shown(hass, entry, key_of(c.name)) for c in settings} == {
         c.name: controls[c][0][2] for c in settings
@@ -154,3 +171,27 @@ async def test_a_lens_position_is_saved_only_once_that_is_enabled(hass, emulate)
     await act(hass, entry, key, "press")
 
     assert projector.received.count(b"pic_pos_save --custom1\r\n") == 1
+
+
+async def test_a_snapshot_holds_panel_alignment(hass, emulate):
+    projector, entry = await added(hass, emulate, VW)
+    await call(hass, entry, "save_snapshot", name="Aligned")
+    projector.set("panel_align_shift_adj_r --h", 0)
+    projector.set("panel_align_shift_adj_b --v", -7)
+
+    await call(hass, entry, "restore_snapshot", name="Aligned")
+
+    assert dict(projector.writes) == {
+        "panel_align_shift_adj_r --h": 12,
+        "panel_align_shift_adj_b --v": 0,
+    }
+
+
+async def test_a_displayport_is_selected_by_its_name_or_its_word(hass, emulate):
+    projector, entry = await added(hass, emulate, "VPL-GTZ380")
+
+    for source in ("DisplayPort 1+2", "dp1"):
+        await act(hass, entry, "media_player", "select_source", source=source)
+
+    assert projector.writes == [("input", "dp1_2"), ("input", "dp1")]
+    assert attributes(hass, entry, "media_player")["source"] == "DisplayPort 1"

@@ -74,6 +74,14 @@ def test_a_model_without_a_power_item_has_both_power_keys():
         assert (model.keys["power_on"], model.keys["power_off"]) == (0x172E, 0x172F)
 
 
+@pytest.mark.parametrize(
+    ("name", "fault"),
+    [("VW50", "nvm_data"), ("VW100", "nvm_data"), ("VW60", "unknown_0080")],
+)
+def test_fault_bit_80_is_named_where_a_manual_names_it(name, fault):
+    assert find(name).settings["errors"].decode(0x81) == ("lamp", fault)
+
+
 def test_nothing_is_reset_without_the_models_own_manual():
     assert [model.name for model in home.MODELS if model.settings_of(Action)] == []
 
@@ -87,7 +95,8 @@ def test_nothing_is_reset_without_the_models_own_manual():
         ("VW70", "mosquito_noise_reduction", 0x27, "high", 3),
         ("VW80", "film_projection", 0x58, "mode_3", 3),
         ("VW85", "color_temperature", 0x17, "low_2", 7),
-        ("VW90ES", "picture_mode", 0x02, "user", 5),
+        ("VW90ES", "picture_mode", 0x02, "user", 6),
+        ("VW85", "picture_mode", 0x02, "user", 5),
         ("VW95ES", "picture_position", 0x66, "position_5", 4),
         ("VW100", "film_mode", 0x1F, "auto", 0),
         ("VW100", "input", 0x01, "DVI", 5),

@@ -286,6 +286,12 @@ class Display:
             # It may have been switched on since the last poll.
             async with self.driver.link.turn():
                 await self._power.read()
+        if (
+            needed
+            and self._is_off_but_listening()
+            and all(setting.sent_in_standby for setting in needed)
+        ):
+            return
         request = self._power.lifecycle.request
         if not await state.wait_for(
             lambda: state.is_ready or not self._is_coming_on() or not state.reachable,
@@ -298,6 +304,9 @@ class Display:
             if state.error is not None and state.presence is not Presence.ASLEEP:
                 raise state.error
             raise DisplayOffError("The display is off")
+
+    def _is_off_but_listening(self) -> bool:
+        return self.state.error is None and not self._is_coming_on()
 
     def _is_coming_on(self) -> bool:
         request = self._power.lifecycle.request

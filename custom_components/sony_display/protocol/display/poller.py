@@ -26,6 +26,7 @@ from .schedule import (
     POWER_INTERVAL,
     RARE_INTERVAL,
     SETTING_INTERVAL,
+    STANDBY_INTERVAL,
     Schedule,
     interval_of,
 )
@@ -101,7 +102,7 @@ class Poller:
                 self._driver, setting, partial(self._is_known, setting.key)
             )
         except NotApplicableError:
-            self._mark(self._state.refused, setting.key)
+            self._mark(self._refusals(setting.key), setting.key)
             raise
         except UnknownItemError:
             # Some displays say this of everything while they are not fully on.
@@ -109,7 +110,7 @@ class Poller:
                 self._mark(self._state.unsupported, setting.key)
                 self.replan()
             else:
-                self._mark(self._state.refused, setting.key)
+                self._mark(self._refusals(setting.key), setting.key)
             raise
         self.store(setting, value)
         return value
@@ -121,10 +122,14 @@ class Poller:
             return  # The table was learnt anew while this was on the wire.
         was_known = key in state.values
         changed = not was_known or state.values[key] != value
-        if not changed and key not in state.refused:
+        refusals = self._refusals(key)
+        if not changed and key not in refusals and key not in state.refused:
             return
         state.values[key] = value
         state.refused.discard(key)
+        if key in refusals:
+            refusals.remove(key)
+            self.replan()
         if changed and was_known and not isinstance(setting, Range):
             if key == INPUT:
                 self._expect_new_signal()
@@ -185,7 +190,7 @@ class Poller:
 
     def _is_known(self, key: str, outcome: Outcome) -> bool:
         state = self._state
-        if key in state.refused:
+        if key in self._refusals(key):
             return isinstance(outcome, NotApplicableError)
         return key in state.values and state.values[key] == outcome
 
@@ -203,15 +208,18 @@ class Poller:
         if state.presence is Presence.ONLINE and state.error is None:
             for key, setting in self._state.model.settings.items():
                 if (
-                    key in self._watched
-                    and setting.readable
-                    and key not in state.unsupported
-                    and (
-                        state.is_ready
-                        or (setting.in_standby and key not in state.refused)
-                    )
+                    key not in self._watched
+                    or key in state.unsupported
+                    or not setting.readable
                 ):
+                    continue
+                if state.is_ready or (setting.in_standby and key not in state.refused):
                     intervals[key] = interval_of(setting)
+                elif (
+                    setting.read_in_standby and state.power.state is PowerState.STANDBY
+                ):
+                    refuses = key in state.refused_in_standby
+                    intervals[key] = RARE_INTERVAL if refuses else STANDBY_INTERVAL
         return intervals
 
     def _changeable(self) -> list[str]:
@@ -259,7 +267,15 @@ class Poller:
             pause = SETTING_INTERVAL * 4 ** min(self._silences[key] - 1, 3)
             self.schedule.postpone(key, self._loop.time() + min(pause, RARE_INTERVAL))
             if self._silences[key] > 1:
-                self._mark(self._state.refused, key)
+                self._mark(self._refusals(key), key)
+
+    def _refusals(self, key: str) -> set[str]:
+        """Return where a refusal of a key is noted in the present power state."""
+        state = self._state
+        setting = state.model.settings.get(key)
+        if setting is not None and setting.read_in_standby and not state.is_ready:
+            return state.refused_in_standby
+        return state.refused
 
     def _mark(self, marked: set[str], key: str) -> None:
         if key not in marked:

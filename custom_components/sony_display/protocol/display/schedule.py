@@ -12,6 +12,7 @@ from ..settings import POWER_STATE, Setting
 POWER_INTERVAL = 2.0
 SELECTOR_INTERVAL = 5.0
 SETTING_INTERVAL = 15.0
+STANDBY_INTERVAL = 30.0
 RARE_INTERVAL = 600.0
 # The share of a link's time that regular polls may take.
 MAX_LOAD = 0.25
@@ -49,12 +50,12 @@ class Schedule:
         return self._intervals.keys()
 
     def plan(self, intervals: Mapping[str, float], now: float) -> None:
-        """Poll these keys from now on, the new ones at once."""
+        """Poll these keys from now on, new and more urgent ones at once."""
         for key in self._intervals.keys() - intervals.keys():
             del self._regular[key]
             self._extra.pop(key, None)
         for key, interval in intervals.items():
-            if key not in self._regular:
+            if interval < self._intervals.get(key, math.inf):
                 self._phase = (self._phase + _GOLDEN_RATIO) % 1
                 self._regular[key] = now + interval * self._phase
                 self._extra[key] = now

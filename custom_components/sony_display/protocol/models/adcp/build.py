@@ -17,10 +17,14 @@ _ALL_ROWS = (*commands.ROWS, *chain(*commands.INPUT_ROWS.values()))
 def build_model(name: str, catalog: Mapping[str, Any]) -> Model:
     """Return the table of the projector that a catalog was learnt from."""
     learnt = catalog["commands"]
+    rows = {row.key: row for row in _ALL_ROWS if learnt.get(row.like or row.command)}
     controls = (
-        _control(row, told)
-        for row in _ALL_ROWS
-        if (told := learnt.get(row.like or row.command))
+        _control(
+            row.replaces if row.replaces and row.replaces not in rows else row.key,
+            row,
+            learnt[row.like or row.command],
+        )
+        for row in rows.values()
     )
     return Model(
         name=base_name(name),
@@ -55,18 +59,26 @@ def known_models() -> list[Model]:
     return [build_model("ADCP", {"commands": each}) for each in (everything, switches)]
 
 
-def _control(row: Row, told: list[str] | dict[str, int]) -> Setting:
-    key, command, guarded = row.key, row.command, row.guarded
+def _control(key: str, row: Row, told: list[str] | dict[str, int]) -> Setting:
+    command = row.command
+    traits: dict[str, Any] = {
+        "guarded": row.guarded,
+        "read_in_standby": command.partition(" ")[0] in commands.READ_IN_STANDBY,
+        # A VPL-XW5100 selects its input in standby.
+        "sent_in_standby": row is commands.INPUT,
+    }
     if isinstance(told, dict):
         bounds = told["min"], told["max"], told.get("step", 1)
-        return Range(key, command, *bounds, guarded=guarded)
+        return Range(key, command, *bounds, **traits)
     if set(told) == {"off", "on"} and key not in commands.ALWAYS_CHOICES:
-        return Toggle(key, command, "off", "on", guarded=guarded)
+        return Toggle(key, command, "off", "on", **traits)
     name = source_name if row is commands.INPUT else option_name
     options = {name(word): word for word in told}
     # A VPL-XW5100 may report user1 as user.
     synonyms = {"user": "user_1"} if "user_1" in options else {}
-    return Choice(key, command, options, synonyms=synonyms, guarded=guarded)
+    # An input's own word, such as dp1, selects it as well as its name does.
+    aliases = {word: name(word) for word in told} if row is commands.INPUT else {}
+    return Choice(key, command, options, synonyms=synonyms, aliases=aliases, **traits)
 
 
 def _actions(learnt: Mapping[str, Any]) -> Iterator[Action]:

@@ -21,12 +21,16 @@ class Row(NamedTuple):
     # The range to assume if the projector does not tell its own. Unless a comment
     # says otherwise, it was observed on a VPL-VW295ES. None if no source gives one.
     bounds: tuple[int, int] | None = None
+    # The key that it takes on a projector which lacks that setting's own command.
+    replaces: str = ""
 
 
 _SWITCH = "off on"
 _LEVELS = "off low mid high"
 _RGB = {"r": "red", "g": "green", "b": "blue"}
 _HUES = _RGB | {"c": "cyan", "y": "yellow", "m": "magenta"}
+_AXES = {"h": "horizontal", "v": "vertical"}
+_CORNERS = ("top_left", "top_right", "bottom_left", "bottom_right")
 _TRIGGERS = "off power v_stretch 2.35_1_zoom 3d"
 
 _PICTURE = (
@@ -99,6 +103,7 @@ _PICTURE = (
     Row("reality_creation_database", "real_cre_db", "mi4k normal"),
     Row("reality_creation_resolution", "real_cre_reso", bounds=(1, 100)),
     Row("reality_creation_noise_filtering", "real_cre_noise", bounds=(1, 100)),
+    Row("digital_focus_optimizer", "real_cre_dfopt", _SWITCH),
     Row(
         "motionflow",
         "motionflow",
@@ -120,6 +125,21 @@ _PICTURE = (
     Row("light_output", "light_output_val", bounds=(0, 1000)),
     Row("light_output_mode", "light_output_mode", "high mid low auto custom extended"),
     Row("dynamic_light_output", "light_output_dyn", "off on limited full"),
+    # Laser and iris together. The range is assumed to be that of the laser alone.
+    Row(
+        "iris_light_output",
+        "light_output_iris_val",
+        bounds=(0, 1000),
+        replaces="light_output",
+    ),
+    Row(
+        "dynamic_iris_light_output",
+        "light_output_iris_dyn",
+        "off limited full",
+        replaces="dynamic_light_output",
+    ),
+    Row("light_output_coefficient", "light_output_coeff"),
+    Row("infrared", "infrared", _SWITCH),
     Row("constant_brightness", "constant_brt", _SWITCH),
     Row("iris", "iris_dyn_cont", "off limited full"),
     Row("iris_brightness", "iris_brightness"),
@@ -144,6 +164,11 @@ _SCREEN = (
     Row("overscan", "overscan", _SWITCH),
     Row("keystone_vertical", "v_keystone"),
     Row("keystone_horizontal", "h_keystone"),
+    *(
+        Row(f"corner_keystone_{corner}_{axis}", f"corner_keystone_{letter} --{corner}")
+        for corner in _CORNERS
+        for letter, axis in _AXES.items()
+    ),
     Row("dot_phase", "pic_phase"),
     Row("pitch", "pic_pitch"),
     Row("shift_horizontal", "pic_shift_h"),
@@ -151,6 +176,7 @@ _SCREEN = (
     Row("display_3d", "2d3d_sel", "auto 3d 2d"),
     Row("format_3d", "3d_format", "sidebyside overunder sim3d"),
     Row("depth_3d", "3d_depth", bounds=(-2, 2)),
+    Row("brightness_3d", "3d_brt", "high standard"),
     Row("simulated_3d_effect", "sim3d_effect", "high mid low"),
 )
 _SETUP = (
@@ -171,6 +197,17 @@ _SETUP = (
     Row("key_inhibit", "controlkey_lock", _SWITCH),
     Row("settings_lock", "setting_lock", "off level_a level_b"),
     Row("panel_alignment", "panel_alignment", _SWITCH),
+    *(
+        Row(
+            f"panel_alignment_{_RGB[color]}_{axis}",
+            f"panel_align_shift_adj_{color} --{letter}",
+            like=f"panel_align_shift_adj_r --{letter}",
+            bounds=(-40, 40),
+        )
+        for color in "rb"
+        for letter, axis in _AXES.items()
+    ),
+    Row("panel_alignment_pattern", "panel_align_pattern", "rgb rg bg"),
     Row("menu_position", "menu_pos", "bottom_left center"),
     Row("ir_receiver", "ir_receiver", "front_rear front rear"),
     Row("image_flip", "image_flip", "off hv h v auto"),
@@ -213,7 +250,28 @@ INPUT_ROWS = {
     for port in range(1, 5)
 }
 # Selects on every model, even one that only has off and on.
-ALWAYS_CHOICES = {"hdr", "dynamic_light_output", "input"}
+ALWAYS_CHOICES = {"hdr", "dynamic_light_output", "dynamic_iris_light_output", "input"}
+# What a VPL-VW295ES was seen to answer in standby, whatever the suffix.
+READ_IN_STANDBY = {
+    "anamorphic_lens",
+    "blank",
+    "blanking_enable",
+    "dynamic_range",
+    "hdmi_signal_format",
+    "high_alt_mode",
+    "image_flip",
+    "input",
+    "ir_receiver",
+    "language",
+    "lens_lock",
+    "menu_pos",
+    "panel_alignment",
+    "powsave_nosig",
+    "setting_lock",
+    "status_disp",
+    "test_pattern",
+    "trigger",
+}
 
 # By key: the command, and a setting without which it answers but means nothing.
 ACTIONS = {
@@ -221,6 +279,9 @@ ACTIONS = {
     "run_apa": ("apa_exec", "input"),
     "start_calibration": ("calibration_start", "input"),
     "clean_filter": ("filter_cleaning", "filter_status"),
+    "lamp_replaced": ('complete_maintenance "lamp"', "lamp_control"),
+    "reset_panel_alignment": ("panel_align_reset", "panel_alignment"),
+    "reset_corner_keystone": ("screen_fitting_reset", "corner_keystone_h --top_left"),
 }
 # These take a slot of `pic_pos_sel` as their suffix.
 SLOT_ACTIONS = {"save": "pic_pos_save", "delete": "pic_pos_del"}

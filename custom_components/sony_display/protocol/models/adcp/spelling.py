@@ -4,6 +4,9 @@ import re
 
 INPUTS = {
     **{f"hdmi{port}": f"HDMI {port}" for port in range(1, 5)},
+    "dp1": "DisplayPort 1",
+    "dp2": "DisplayPort 2",
+    "dp1_2": "DisplayPort 1+2",
     "video1": "Video",
     "svideo1": "S-Video",
     "rgb1": "RGB 1",

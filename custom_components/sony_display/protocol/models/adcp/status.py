@@ -4,10 +4,11 @@ from collections.abc import Callable
 from typing import Any
 
 from ...identity import printable
-from ...settings import Faults, PowerState, Reading, Setting, Status, Toggle
+from ...settings import NO_SIGNAL, Faults, PowerState, Reading, Setting, Status, Toggle
 
 FAULTS = {
     "err_power": "power",
+    # A DC supply or NAND error, under the name that SDCP's DC supply error has.
     "err_power2": "power_5v",
     "err_cover": "cover",
     "err_light_src": "lamp",
@@ -54,6 +55,10 @@ def _field[T](name: str, convert: Callable[[Any], T]) -> Callable[[Any], T]:
 
 def _text(raw: Any) -> str | None:
     return printable(raw) or None
+
+
+def _signal(raw: Any) -> str | None:
+    return NO_SIGNAL if raw == "Invalid" else _text(raw)
 
 
 def _number[N: (int, float)](kind: type[N]) -> Callable[[Any], N | None]:
@@ -105,7 +110,7 @@ READINGS: tuple[Setting[str], ...] = (
     _hours("lamp_hours", "light_src"),
     _hours("operation_hours", "operation"),
     _hours("previous_lamp_hours", "prev_light_src"),
-    Reading("signal", "signal", _text),
+    Reading("signal", "signal", _signal, read_in_standby=True),
     Reading("hdr_signal", "hdr_info", _text),
     Reading("color_format", "color_format_info", _text),
     Reading("intake_temperature", "temperature", _field("intake_air", _number(float))),

@@ -4,8 +4,8 @@ None has a power item, so the power keys switch them.
 """
 
 from ...model import Grade, table, without
-from ...settings import Choice, Range
-from ..common import BOTH_WIRES
+from ...settings import Choice, Faults, Range, flags
+from ..common import BOTH_WIRES, ERROR_BITS
 from . import parts
 from .parts import SERIAL_ONLY, as_vw520, choices, film_projection, numbered, options
 
@@ -39,6 +39,15 @@ _VW40 = {
         Choice("iris_sensitivity", 0x0056, {"recommended": 0, "fast": 1, "slow": 2}),
     ),
 }
+# As the manuals of the VPL-VW50 and VW100 have them.
+_ERRORS = table(
+    Faults(
+        "errors",
+        0x0101,
+        flags(ERROR_BITS | {0x40: "temperature_warning", 0x80: "nvm_data"}),
+        in_standby=True,
+    )
+)
 # Later models call the anamorphic zoom V Stretch.
 _VW60 = _VW40 | choices(aspect=options(_VW40, "aspect") | {"v_stretch": 0x0B})
 _VW70 = {
@@ -77,7 +86,10 @@ _VW85 = {
 }
 _VW90 = (
     _VW85
-    | choices(input=without(_INPUTS, "S-Video"))
+    | choices(
+        input=without(_INPUTS, "S-Video"),
+        picture_mode=options(_VW85, "picture_mode") | {"user": 6},
+    )
     | film_projection(numbered("mode", 2, 1))
 )
 _VW95 = _VW90 | choices(
@@ -94,7 +106,7 @@ _VW95 = _VW90 | choices(
 
 # The two with a xenon lamp, which has one level.
 _VW100 = without(
-    _VW40, "lamp_control", "iris_brightness", "iris_sensitivity"
+    _VW40 | _ERRORS, "lamp_control", "iris_brightness", "iris_sensitivity"
 ) | choices(
     input=without(_INPUTS, "HDMI 1", "HDMI 2") | {"HDMI": 4, "DVI": 5},
     aspect=_ASPECTS | {"subtitle": 4},
@@ -115,7 +127,7 @@ MODELS = [
     parts.model(name, settings, grade, wires, family="VPL-VW40")
     for name, settings, grade, wires in (
         ("VPL-VW40", _VW40, Grade.OBSERVED, SERIAL_ONLY),
-        ("VPL-VW50", _VW40, Grade.OBSERVED, SERIAL_ONLY),
+        ("VPL-VW50", _VW40 | _ERRORS, Grade.OBSERVED, SERIAL_ONLY),
         ("VPL-VW60", _VW60, Grade.OBSERVED, SERIAL_ONLY),
         ("VPL-VW70", _VW70, Grade.OBSERVED, SERIAL_ONLY),
         ("VPL-VW80", _VW80, Grade.INFERRED, SERIAL_ONLY),

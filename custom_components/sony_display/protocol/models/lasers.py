@@ -1,0 +1,15 @@
+"""Which projectors have a laser. Their protocols call it a lamp all the same."""
+
+import re
+
+from ..identity import base_name
+
+# A Z in the series, such as FHZ or GTZ, stands for Sony's Z-Phosphor laser.
+_LASERS = re.compile(
+    r"VPL-(XW\d+|[A-Z]+Z\d+|VW(745|760|775|790|855|870|885|890|915|995|1025|5000)\b)"
+)
+
+
+def has_laser(reported: str) -> bool:
+    """Tell by a model's name, which a unit has on every wire and in standby."""
+    return _LASERS.match(base_name(reported)) is not None
