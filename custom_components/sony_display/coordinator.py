@@ -4,8 +4,6 @@ import asyncio
 from collections.abc import Callable
 from typing import override
 
-from yarl import URL
-
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
@@ -14,6 +12,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
 from .entry.memory import Memory
+from .presentation.text import web_page
 from .protocol import Faults, NetworkEndpoint, Presence, Profile, State
 from .protocol.display.lifecycle import Lifecycle
 from .protocol.errors import AuthenticationError, DisplayError
@@ -28,7 +27,7 @@ def _web_page(profile: Profile) -> str | None:
     endpoint = profile.endpoint
     if not isinstance(endpoint, NetworkEndpoint) or profile.model.is_monitor:
         return None
-    return str(URL.build(scheme="http", host=endpoint.host.partition("%")[0]))
+    return web_page(endpoint.host)
 
 
 class SonyDisplayCoordinator(DataUpdateCoordinator[State]):

@@ -19,7 +19,7 @@ from .flow.protocol_change import (
     async_find_on_protocol,
 )
 from .issues.adcp_available import ADCP_AVAILABLE
-from .presentation.text import plain
+from .presentation.text import plain, web_page
 from .protocol import Profile, Protocol
 from .protocol.errors import DisplayError, PasswordError, PasswordNeededError
 
@@ -34,7 +34,7 @@ class _MoveFlow(RepairsFlow):
         self._placeholders = {
             "name": entry.title,
             "host": plain(host),
-            "url": forms.web_page(host),
+            "url": web_page(host),
         }
 
     @property

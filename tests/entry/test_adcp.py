@@ -179,6 +179,7 @@ async def test_nothing_told_carries_a_second_command(hass, emulate):
     ("command", "told"),
     [
         ("input", {"min": 0, "max": 9}),
+        ("key", {"min": 0, "max": 9}),
         ("volume", ["low", "high"]),
         ("contrast", {"min": 9, "max": "0"}),
     ],

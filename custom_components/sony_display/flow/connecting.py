@@ -25,7 +25,7 @@ from homeassistant.core import callback
 from ..const import CONF_COMMUNITY, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
 from ..entry.data import to_entry_data
-from ..presentation.text import plain
+from ..presentation.text import plain, web_page
 from ..protocol import Endpoint, Hints, NetworkEndpoint, Profile, Protocol
 from ..protocol.detect import OptionalPasswordError
 from ..protocol.errors import (
@@ -185,10 +185,11 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         step_id, schema, texts = self._form
         if error:
             LOGGER.debug("Could not add a display: %s", error)
-        texts = {**texts, "detail": error.facts["detail"] if error else ""}
         placeholders = {name: plain(text) for name, text in texts.items()}
+        # Only errors have this one, and unlike descriptions they are not Markdown.
+        placeholders["detail"] = error.facts["detail"] if error else ""
         if isinstance(endpoint := getattr(self, "_endpoint", None), NetworkEndpoint):
-            placeholders["url"] = forms.web_page(endpoint.host)
+            placeholders["url"] = web_page(endpoint.host)
         return self.async_show_form(
             step_id=step_id,
             data_schema=schema and self.add_suggested_values_to_schema(schema, typed),

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from typing import Any
-from urllib.parse import quote
 
 import voluptuous as vol
 
@@ -122,12 +121,6 @@ def _label(sighting: Sighting) -> str:
     heard = sighting.advertisement
     parts = heard.identity.model_name, heard.location, sighting.host
     return " · ".join(filter(None, parts))
-
-
-def web_page(host: str) -> str:
-    """Return the address of a projector's own page, safe inside a Markdown link."""
-    quoted = quote(host, safe=":")
-    return f"http://[{quoted}]/" if ":" in host else f"http://{quoted}/"
 
 
 def network_endpoint(typed: Mapping[str, Any]) -> NetworkEndpoint:

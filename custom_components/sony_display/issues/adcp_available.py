@@ -6,8 +6,8 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
-from ..flow.forms import web_page
 from ..flow.protocol_change import CONF_KEEP_SDCP
+from ..presentation.text import web_page
 from ..protocol import NetworkEndpoint, Presence, Protocol
 from ..protocol.detect import has_adcp
 

@@ -5,8 +5,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
-from ..flow.forms import web_page
-from ..presentation.text import plain
+from ..presentation.text import plain, web_page
 from ..protocol import NetworkEndpoint, Presence, Protocol
 from ..protocol.errors import AuthenticationError, ReplyTimeoutError
 

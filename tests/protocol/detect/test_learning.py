@@ -196,7 +196,7 @@ async def test_an_unlisted_sdcp_model_gains_what_it_denied(hass, emulate):
 
 
 @pytest.mark.parametrize(
-    ("host", "page"), [("127.0.0.1", "http://127.0.0.1"), ("::1", "http://[::1]")]
+    ("host", "page"), [("127.0.0.1", "http://127.0.0.1/"), ("::1", "http://[::1]/")]
 )
 async def test_the_device_links_to_the_projectors_page(hass, emulate, host, page):
     _, entry = await added(hass, emulate, host=host)

@@ -67,7 +67,7 @@ class _Interview:
                 for row in rows:
                     await self._learn_values(row)
         await self._learn_values(_KEYS)
-        if self.info is None:
+        if self.info is None or commands.KEYS not in self.learnt:
             # Keys cannot be read, and every projector has them.
             self.unsupported.discard(commands.KEYS)
             self.assume_known_values(_KEYS)
