@@ -8,7 +8,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 )
 import voluptuous as vol
 
-from custom_components.sony_display.flow.forms import web_page
+from custom_components.sony_display.presentation.text import web_page
 from tests.emulator.adcp import AdcpProjector
 from tests.flow.test_dhcp import lease
 from tests.support.adcp import added

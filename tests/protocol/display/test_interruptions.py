@@ -77,6 +77,9 @@ async def test_home_assistant_stops(hass, emulate, device, wire, begin):
     bench = await quiet_bench(hass, emulate, device, wire)
     command = await begin(bench)
 
+    # As a real stop does: background tasks are cancelled, and then the event fires.
+    for task in list(hass._background_tasks & bench.entry._background_tasks):  # noqa: SLF001
+        task.cancel()
     hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
 
     assert await command is (begin is in_mid_exchange)
