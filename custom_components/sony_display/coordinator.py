@@ -12,6 +12,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
 from .entry.memory import Memory
+from .presentation.inputs import Inputs
 from .presentation.text import web_page
 from .protocol import Faults, NetworkEndpoint, Presence, Profile, State
 from .protocol.display.lifecycle import Lifecycle
@@ -51,6 +52,7 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
             share=entry.options.get(CONF_SHARE_CONNECTION, False),
             lifecycle=lifecycle,
         )
+        self.inputs = Inputs(profile.model, entry.options)
         self._memory = memory
         memory.async_restore(self.display)
         self.data = self.display.state
@@ -102,6 +104,7 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
     def async_use_profile(self, profile: Profile) -> None:
         """Go on with a table that was learnt anew. A reload would cut commands off."""
         self.profile = profile
+        self.inputs = Inputs(profile.model, self.config_entry.options)
         self.display.model = profile.model
         for listener in self._model_listeners:
             listener()

@@ -9,7 +9,7 @@ from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.flows import abort_reason, error, flows, reconfigure, suggested
 from tests.support.traffic import CONTRAST
-from tests.support.user import act, answer, settle, shown
+from tests.support.user import act, answer, open_options, set_options, settle, shown
 
 
 async def change_community(hass, projector):
@@ -95,10 +95,8 @@ async def test_reauthentication_refuses_another_unit(hass, projector, entry):
 
 async def test_sharing_releases_the_connection_between_polls(hass, projector, entry):
     projector.single_connection = True
-    options = hass.config_entries.options
-    form = await options.async_init(entry.entry_id)
 
-    await options.async_configure(form["flow_id"], {"share_connection": True})
+    await set_options(hass, entry, "general", {"share_connection": True})
 
     await settle(hass, 10)
     held = []
@@ -108,5 +106,5 @@ async def test_sharing_releases_the_connection_between_polls(hass, projector, en
     assert sum(held) < 50
     await act(hass, entry, "contrast", "set_value", value=33)
     assert projector.writes == [(CONTRAST, 33)]
-    form = await options.async_init(entry.entry_id)
-    assert suggested(form["data_schema"]) == {"share_connection": True}
+    form = await open_options(hass, entry, "general")
+    assert suggested(form["data_schema"])["share_connection"] is True

@@ -23,6 +23,7 @@ from homeassistant.const import EntityCategory
 from tests.support.translations import (
     ERRORS,
     NODES,
+    OPTIONS_CALLS,
     REPAIR_CALLS,
     ROOT,
     calls_of,
@@ -167,7 +168,7 @@ def test_a_failed_detection_has_a_message(reason):
 def test_the_flow_has_its_steps_and_aborts_and_no_others():
     config = ENGLISH["config"]
     menus, aborted = (
-        [call for call in calls_of(name) if call not in REPAIR_CALLS]
+        [call for call in calls_of(name) if call not in REPAIR_CALLS + OPTIONS_CALLS]
         for name in ("async_show_menu", "async_abort")
     )
     shown = literals("step_id", menus)

@@ -30,6 +30,12 @@ CALLS = [node for node in NODES if isinstance(node, ast.Call)]
 REPAIR_CALLS = [
     node for node in ast.walk(TREES[ROOT / "repairs.py"]) if isinstance(node, ast.Call)
 ]
+OPTIONS_CALLS = [
+    node
+    for path in ROOT.glob("flow/options/*.py")
+    for node in ast.walk(TREES[path])
+    if isinstance(node, ast.Call)
+]
 
 
 def load(name):

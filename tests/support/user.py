@@ -72,6 +72,21 @@ async def add_by_port(hass, device, *further_answers, model="auto"):
     )
 
 
+async def open_options(hass, entry, page):
+    """Open a display's options, and choose a page from their menu."""
+    flows = hass.config_entries.options
+    menu = await flows.async_init(entry.entry_id)
+    return await answer(hass, menu, {"next_step_id": page}, flows)
+
+
+async def set_options(hass, entry, page, typed):
+    """Submit a page of the options, and give the entry time to reload."""
+    form = await open_options(hass, entry, page)
+    result = await answer(hass, form, typed, hass.config_entries.options)
+    await settle(hass)
+    return result
+
+
 async def settle(hass, seconds=2):
     """Let fake time pass."""
     await hass.async_block_till_done()

@@ -16,13 +16,7 @@ from homeassistant.const import (
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from ..const import (
-    CONF_ADVANCED,
-    CONF_COMMUNITY,
-    CONF_GROUP_ID,
-    CONF_SHARE_CONNECTION,
-    CONF_UNIT_ID,
-)
+from ..const import CONF_ADVANCED, CONF_COMMUNITY, CONF_GROUP_ID, CONF_UNIT_ID
 from ..protocol import (
     DEFAULT_COMMUNITY,
     MODELS,
@@ -94,9 +88,6 @@ SERIAL = vol.Schema(
 COMMUNITY = vol.Schema({vol.Required(CONF_COMMUNITY): selector.TextSelector()})
 PASSWORD = vol.Schema({vol.Required(CONF_PASSWORD): _PASSWORD})
 OPTIONAL_PASSWORD = vol.Schema({vol.Optional(CONF_PASSWORD): _PASSWORD})
-OPTIONS = vol.Schema(
-    {vol.Required(CONF_SHARE_CONNECTION, default=False): selector.BooleanSelector()}
-)
 
 
 def model(candidates: Mapping[str, str]) -> vol.Schema:

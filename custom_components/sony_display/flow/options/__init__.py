@@ -1,0 +1,27 @@
+"""The options flow: a menu of pages, each in a module of its own."""
+
+from typing import Any
+
+from homeassistant.config_entries import ConfigFlowResult
+
+from .general import GeneralPage
+from .inputs import InputsPage
+
+
+class SonyDisplayOptionsFlow(
+    GeneralPage,
+    InputsPage,
+):
+    """A display's options."""
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Offer the pages that this display has a use for."""
+        pages = {
+            "general": True,
+            "inputs": bool(self._inputs.own_names),
+        }
+        return self.async_show_menu(
+            step_id="init", menu_options=[page for page in pages if pages[page]]
+        )
