@@ -21,13 +21,23 @@ homeassistant:
   time_zone: UTC
 logger:
   default: warning
+assist_pipeline:
+history:
+logbook:
+automation: !include automations.yaml
+scene: !include scenes.yaml
+script: !include scripts.yaml
 """
+# Where the editors save, and what each file holds at first.
+EDITED_FILES = {"automations.yaml": "[]", "scenes.yaml": "[]", "scripts.yaml": "{}"}
 
 
 def make_config_dir(folder: Path, port: int, *, link_checkout: bool = True) -> None:
     """Fill a new folder, by default with the checkout's integration linked in."""
     (folder / ".storage").mkdir(parents=True)
     (folder / "configuration.yaml").write_text(CONFIGURATION)
+    for name, empty in EDITED_FILES.items():
+        (folder / name).write_text(f"{empty}\n")
     if link_checkout:
         (folder / INTEGRATION).parent.mkdir()
         (folder / INTEGRATION).symlink_to(PROJECT / INTEGRATION)
