@@ -68,19 +68,19 @@ class SonyDisplayProblemSensor(SonyDisplayEntity, BinarySensorEntity):
     @property
     @override
     def available(self) -> bool:
-        return any(map(self.display.state.is_available, self.coordinator_context))
+        return any(map(self.view.is_available, self.coordinator_context))
 
     @property
     @override
     def is_on(self) -> bool | None:
-        faults = self.display.state.faults
+        faults = self.view.faults
         return None if faults is None else bool(faults)
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, list[str]]:
-        return {"faults": self.display.state.faults or []}
+        return {"faults": self.view.faults or []}
 
     @override
     def _shown(self) -> object:
-        return self.display.state.faults
+        return self.view.faults

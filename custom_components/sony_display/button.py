@@ -19,7 +19,7 @@ from .entity import (
 )
 from .entry.relearning import async_relearn
 from .presentation.descriptions import describe
-from .protocol import Action, Presence
+from .protocol import Action
 from .protocol.detect.relearning import is_learnt
 
 # The link orders commands itself, and merges a slider's burst.
@@ -57,11 +57,6 @@ class SonyDisplayButton(SettingEntity[Action], ButtonEntity):
 
 class SonyDisplayRelearnButton(SonyDisplayEntity, ButtonEntity):
     """Asks the projector again what it has."""
-
-    @property
-    @override
-    def available(self) -> bool:
-        return self.display.state.presence is Presence.ONLINE
 
     @command
     @override

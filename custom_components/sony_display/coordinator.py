@@ -54,7 +54,7 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         )
         self.inputs = Inputs(profile.model, entry.options)
         self._memory = memory
-        memory.async_restore(self.display)
+        self.view = memory.async_restore(self.display)
         self.data = self.display.state
         self.unique_id = entry.unique_id or entry.entry_id
         identifiers = {(DOMAIN, self.unique_id)}

@@ -73,6 +73,7 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
         super().__init__(coordinator, tuple(keys))
         self.entity_description = description
         self.display = coordinator.display
+        self.view = coordinator.view
         self._attr_unique_id = f"{coordinator.unique_id}_{description.key}"
         self._attr_device_info = coordinator.device_info
         self._written: object = None
@@ -90,7 +91,7 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
 
     def _shown(self) -> object:
         """Return all that the entity's state and attributes derive from."""
-        return [self.display.state.value(key) for key in self.coordinator_context]
+        return [self.view.value(key) for key in self.coordinator_context]
 
     @callback
     @override
@@ -124,7 +125,7 @@ class SettingEntity[S: Setting](SonyDisplayEntity):
     @override
     def available(self) -> bool:
         setting = self._current_setting()
-        return setting is not None and self.display.state.is_available(setting.key)
+        return setting is not None and self.view.is_available(setting.key)
 
     def _current_setting(self) -> S | None:
         first = self._first_setting
@@ -133,4 +134,4 @@ class SettingEntity[S: Setting](SonyDisplayEntity):
 
     @property
     def _value(self) -> Any:
-        return self.display.state.value(self.setting.key)
+        return self.view.value(self.setting.key)

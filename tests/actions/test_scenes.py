@@ -13,7 +13,14 @@ from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.monitors import on_network
 from tests.support.traffic import BRIGHTNESS, CONTRAST, INPUT, PICTURE_MODE
-from tests.support.user import act, add_by_port, entity_id, settle, shown
+from tests.support.user import (
+    act,
+    add_by_port,
+    entity_id,
+    settle,
+    shown,
+    stop_keeping_values,
+)
 
 GAME, HDMI_2 = 5, 3
 
@@ -55,7 +62,12 @@ async def test_a_value_that_only_looks_right_is_set(hass, projector, entry):
     assert projector.writes == [(PICTURE_MODE, GAME), (BRIGHTNESS, int(looks_right))]
 
 
-async def test_a_captured_scene_comes_back_from_standby(hass, projector, entry):
+@pytest.mark.parametrize("keeps_values", [True, False])
+async def test_a_captured_scene_comes_back_from_standby(
+    hass, projector, entry, keeps_values
+):
+    if not keeps_values:
+        await stop_keeping_values(hass, entry)
     await act(hass, entry, "picture_mode", "select_option", option="game")
     await act(hass, entry, "contrast", "set_value", value=11)
     await settle(hass)
@@ -65,7 +77,7 @@ async def test_a_captured_scene_comes_back_from_standby(hass, projector, entry):
     await settle(hass)
     projector.factory_reset()
     projector.set_power("standby")
-    await until(lambda: shown(hass, entry, "contrast") == "unavailable")
+    await until(lambda: shown(hass, entry, "media_player") == "off")
 
     await scene(hass, "turn_on", entity_id="scene.film")
 

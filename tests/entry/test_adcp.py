@@ -9,7 +9,15 @@ from tests.emulator.adcp import MODELS, AdcpProjector
 from tests.support.adcp import VW, XW, added, registered
 from tests.support.clock import until
 from tests.support.traffic import logged
-from tests.support.user import act, add_by_address, attributes, call, settle, shown
+from tests.support.user import (
+    act,
+    add_by_address,
+    attributes,
+    call,
+    settle,
+    shown,
+    stop_keeping_values,
+)
 
 SECOND_COMMAND = 'game"\r\npower "off'
 
@@ -126,6 +134,7 @@ async def test_an_entry_as_the_first_release_stored_it(hass, emulate):
 
 async def test_refusals_are_no_outage(hass, emulate, caplog):
     projector, entry = await added(hass, emulate)
+    await stop_keeping_values(hass, entry)
     projector.not_valid_now["aspect"] = ["squeeze"]
 
     with pytest.raises(HomeAssistantError):

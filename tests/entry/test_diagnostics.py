@@ -20,7 +20,7 @@ from tests.support import recordings
 from tests.support.clock import until
 from tests.support.flows import enter_address
 from tests.support.rigs import RIGS
-from tests.support.user import act, answer, call, settle, shown
+from tests.support.user import act, answer, call, settle, shown, stop_keeping_values
 
 HOST, COMMUNITY = "127.0.0.77", "Zq7x"
 
@@ -167,6 +167,7 @@ async def test_replies_with_and_without_a_signal_are_kept_apart(
     display = await emulate(RIGS["adcp"].create(device, latency=0.02))
     display.set("contrast", 61)
     entry = await RIGS["adcp"].add(hass, display, device)
+    await stop_keeping_values(hass, entry)
     await settle(hass, 30)
     display.set("signal", "Invalid")
     # This refusal comes before the next poll of the signal.

@@ -9,7 +9,14 @@ from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.history import history
 from tests.support.traffic import CONTRAST, LAMP_CONTROL, PICTURE_MUTING, logged, reads
-from tests.support.user import act, add_by_address, enable_all, settle, shown
+from tests.support.user import (
+    act,
+    add_by_address,
+    enable_all,
+    settle,
+    shown,
+    stop_keeping_values,
+)
 
 
 async def test_a_select(hass, projector, entry):
@@ -106,6 +113,7 @@ async def test_an_item_unknown_just_after_warm_up_is_asked_again(hass, emulate):
     projector = await emulate(Projector(power="starting"))
     projector.unknown_items.add(CONTRAST)
     entry = await add_by_address(hass, projector.host)
+    await stop_keeping_values(hass, entry)
     await until(lambda: shown(hass, entry, "contrast") == "unavailable", within=25)
 
     projector.unknown_items.clear()

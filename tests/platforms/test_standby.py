@@ -1,122 +1,167 @@
-"""What an ADCP projector shows and takes in standby."""
-
-import asyncio
+"""Standby is where a projector spends its life, so it should look calm."""
 
 import pytest
 
-from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from tests.support.adcp import FHZ, VW, XW, added
+from homeassistant.core import callback
+from homeassistant.exceptions import ServiceValidationError
+from tests.emulator import AdcpProjector, CrtProjector, Monitor, Projector
+from tests.support.adcp import VW, added
+from tests.support.automations import player, record
 from tests.support.clock import until
-from tests.support.traffic import logged, reads
-from tests.support.user import act, call, enable_all, entity_id, settle, shown
+from tests.support.flows import enter_address
+from tests.support.history import history
+from tests.support.traffic import BRIGHTNESS, CONTRAST, INPUT
+from tests.support.user import (
+    act,
+    add_by_address,
+    add_by_port,
+    settle,
+    shown,
+    stop_keeping_values,
+)
+
+SLEEPS = {"leaves_network_in_standby": True, "wakes_to": "on"}
 
 
-async def choose_hdmi_2(hass, entry):
-    await act(hass, entry, "media_player", "select_source", source="HDMI 2")
+def unavailable(hass):
+    states = hass.states.async_all()
+    return [each.entity_id for each in states if each.state == "unavailable"]
 
 
-async def test_what_it_answers_is_shown_and_followed(hass, emulate):
-    projector, entry = await added(hass, emulate, VW, power="standby")
-    projector.set("signal", "Invalid")
-    await enable_all(hass, entry)
+def logbook(hass):
+    rows = []
 
-    assert shown(hass, entry, "signal") == "no_signal"
-    assert shown(hass, entry, "image_flip") == "both"
-    assert shown(hass, entry, "hdmi_1_dynamic_range") == "full"
-    assert shown(hass, entry, "contrast") == "unavailable"
-    projector.set("lens_lock", "off")
-    await until(lambda: shown(hass, entry, "lens_lock") == "off", within=40)
-
-
-@pytest.mark.parametrize("model", [VW, XW, FHZ])
-async def test_standby_takes_at_most_50_requests_a_minute(hass, emulate, model):
-    projector, _ = await added(hass, emulate, model, power="standby")
-    await settle(hass, 60)
-    projector.clear_logs()
-
-    await settle(hass, 180)
-
-    assert len(projector.requests) <= 3 * 50
-
-
-@pytest.mark.parametrize("refusal", [None, "err_cmd", "silence"])
-async def test_a_projector_that_refuses_makes_no_noise(hass, emulate, caplog, refusal):
-    refusals = {"blank": refusal} if refusal else {}
-    projector, entry = await added(hass, emulate, FHZ, standby_refusals=refusals)
-    muting, states = entity_id(hass, entry, "picture_muting"), []
-
+    @callback
     def note(event):
-        if event.data["entity_id"] == muting:
-            states.append(event.data["new_state"].state)
+        old, new = event.data["old_state"], event.data["new_state"]
+        if old.state != new.state:
+            rows.append((new.entity_id, new.state))
 
     hass.bus.async_listen("state_changed", note)
+    return rows
+
+
+async def restart(hass, entry):
+    assert await hass.config_entries.async_reload(entry.entry_id)
+    await settle(hass, 10)
+
+
+@pytest.mark.parametrize("quirks", [{}, SLEEPS], ids=["stays", "sleeps"])
+@pytest.mark.parametrize("kind", [Projector, AdcpProjector])
+async def test_a_power_cycle_makes_twelve_changes_at_most(hass, emulate, kind, quirks):
+    projector = await emulate(kind(power="on", **quirks))
+    entry = await add_by_address(hass, projector.host)
+    rows = logbook(hass)
+
     await act(hass, entry, "media_player", "turn_off")
     await settle(hass, 300)
-    projector.clear_logs()
-    await settle(hass, 200)
-
-    assert states == ["unavailable"]
-    # One poll at most, which is sent again if it draws nothing.
-    assert len(reads(projector, "blank")) <= 2
-    assert logged(caplog) == []
-
-    projector.set_power("on")
-    await settle(hass, 10)
-    projector.set("blank", "on")
-    await until(lambda: shown(hass, entry, "picture_muting") == "on", within=20)
-
-
-async def test_an_input_is_sent(hass, emulate):
-    projector, entry = await added(hass, emulate, power="standby")
-
-    await choose_hdmi_2(hass, entry)
-    await call(hass, entry, "apply_settings", settings={"input": "HDMI 1"})
-
-    assert projector.writes == [("input", "hdmi2"), ("input", "hdmi1")]
-    assert projector.power == "standby"
-
-
-async def test_a_refused_input_is_passed_on(hass, emulate):
-    projector, entry = await added(hass, emulate, VW, power="standby")
-
-    with pytest.raises(HomeAssistantError) as raised:
-        await choose_hdmi_2(hass, entry)
-
-    assert raised.value.translation_key == "not_applicable"
-    assert b'input "hdmi2"\r\n' in projector.received
-
-
-async def test_another_setting_says_that_it_is_off(hass, emulate):
-    projector, entry = await added(hass, emulate, power="standby")
-
-    with pytest.raises(ServiceValidationError, match="off"):
-        await act(hass, entry, "picture_muting", "turn_on")
-    with pytest.raises(ServiceValidationError, match="off"):
-        await call(
-            hass, entry, "apply_settings", settings={"input": "HDMI 2", "hue": 1}
-        )
-
-    assert [each for each in projector.requests if each.kind == "set"] == []
-
-
-async def test_an_input_waits_for_the_end_of_warm_up(hass, emulate):
-    projector, entry = await added(hass, emulate, VW, power="standby")
+    in_standby = shown(hass, entry, "contrast"), unavailable(hass)
     await act(hass, entry, "media_player", "turn_on")
+    await settle(hass, 90)
 
-    choosing = asyncio.create_task(choose_hdmi_2(hass, entry))
-    await asyncio.sleep(15)
-    assert b'input "hdmi2"\r\n' not in projector.received
-    await choosing
-
-    assert projector.writes == [("power", "on"), ("input", "hdmi2")]
+    assert in_standby == ("80", [])
+    assert shown(hass, entry, "power_state") == "on"
+    assert len(rows) <= 12, rows
 
 
-async def test_an_input_waits_for_turn_on(hass, emulate):
-    projector, entry = await added(hass, emulate, VW, power="standby")
+async def test_a_crt_in_standby_shows_no_warning(hass, emulate, device):
+    crt = await emulate(CrtProjector(device=device, power="on"))
+    entry = await add_by_port(hass, device)
+    await settle(hass, 10)
+    contrast = shown(hass, entry, "contrast")
 
-    await call(
-        hass, entry, "apply_settings", settings={"input": "HDMI 2"}, turn_on=True
-    )
+    crt.set_power("standby")
 
-    assert projector.writes == [("power", "on"), ("input", "hdmi2")]
-    assert projector.received.count(b'input "hdmi2"\r\n') == 1
+    await settle(hass, 60)
+    assert (shown(hass, entry, "contrast"), unavailable(hass)) == (contrast, [])
+
+
+async def test_a_projector_added_in_standby_shows_no_warning(hass, emulate):
+    _, entry = await added(hass, emulate, power="standby")
+
+    assert (shown(hass, entry, "contrast"), unavailable(hass)) == ("unknown", [])
+
+
+async def test_changing_a_setting_in_standby_says_that_it_is_off(
+    hass, projector, entry
+):
+    projector.set_power("standby")
+    await settle(hass, 5)
+
+    with pytest.raises(ServiceValidationError, match="is off"):
+        await act(hass, entry, "contrast", "set_value", value=3)
+
+    assert (shown(hass, entry, "contrast"), projector.writes) == ("80", [])
+
+
+async def test_values_outlast_restarts_and_trigger_nothing(hass, projector, entry):
+    projector.leaves_network_in_standby = True
+    await act(hass, entry, "media_player", "turn_off")
+    await settle(hass, 150)
+    fired = await record(hass, player(hass, entry), ["input_changed"])
+
+    for _ in range(2):
+        await restart(hass, entry)
+        assert shown(hass, entry, "contrast") == "80"
+        assert shown(hass, entry, "picture_mode") == "cinema_film_1"
+
+    projector.set(CONTRAST, 12)
+    projector.set(INPUT, 3)
+    projector.set_power("on")
+    await until(lambda: shown(hass, entry, "contrast") == "12")
+    assert fired() == []
+
+
+async def test_values_outlast_an_input_without_a_signal(hass, emulate):
+    projector, entry = await added(hass, emulate, VW)
+    await settle(hass, 20)
+    states = history(hass, entry, "picture_mode"), history(hass, entry, "brightness")
+    before = unavailable(hass)
+
+    for signal in ("Invalid", "3840x2160/60p", "Invalid"):
+        projector.set("signal", signal)
+        await settle(hass, 47)
+
+    assert (states, unavailable(hass)) == (([], []), before)
+    assert shown(hass, entry, "signal") == "no_signal"
+
+
+@pytest.mark.parametrize(
+    ("item", "key"), [(CONTRAST, "contrast"), (BRIGHTNESS, "brightness")]
+)
+async def test_what_is_ruled_out_is_unavailable_until_it_is_read(
+    hass, projector, entry, item, key
+):
+    states = history(hass, entry, key)
+    value = shown(hass, entry, key)
+    projector.not_applicable.add(item)
+    await settle(hass, 20)
+
+    for power in ("standby", "on"):
+        projector.set_power(power)
+        await settle(hass, 30)
+    projector.not_applicable.clear()
+
+    await settle(hass, 20)
+    assert states == ["unavailable", value]
+
+
+async def test_without_the_option_standby_makes_settings_unavailable(
+    hass, projector, entry
+):
+    await stop_keeping_values(hass, entry)
+
+    projector.set_power("standby")
+
+    await until(lambda: shown(hass, entry, "contrast") == "unavailable")
+
+
+@pytest.mark.parametrize(("kind", "note"), [(Monitor, "assumed"), (Projector, None)])
+async def test_setup_says_why_a_monitors_values_start_unknown(
+    hass, emulate, kind, note
+):
+    display = await emulate(kind())
+
+    result = await enter_address(hass, display.host)
+
+    assert result["description"] == note

@@ -137,3 +137,10 @@ async def enable_all(hass, entry):
         registry.async_update_entity(each.entity_id, disabled_by=None)
     # Home Assistant reloads the entry 30 s after an entity was enabled.
     await settle(hass, 45)
+
+
+async def stop_keeping_values(hass, entry):
+    """Have settings go unavailable when they cannot be read, as stored entries do."""
+    hass.config_entries.async_update_entry(entry, options={"keep_values": False})
+    assert await hass.config_entries.async_reload(entry.entry_id)
+    await settle(hass)

@@ -7,8 +7,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
-from ..protocol import Display, Reading, Setting, Value
+from ..const import CONF_KEEP_VALUES, DOMAIN
+from ..presentation.view import KeepingView, View
+from ..protocol import Control, Display, Reading, Setting, Value
 from ..protocol.display.lifecycle import Lifecycle
 from ..protocol.settings import FIRMWARE
 
@@ -27,7 +28,7 @@ class Remembered(TypedDict):
     values: dict[str, Value | None]
 
 
-def _is_remembered(setting: Setting) -> bool:
+def _holds_while_off(setting: Setting) -> bool:
     """Hours and versions do not change while a display is off."""
     return (
         isinstance(setting, Reading)
@@ -49,6 +50,7 @@ class Memory:
         )
         self._remembered = Remembered(was_on=False, values={})
         self._is_saved = True
+        self._keeps_values: bool = entry.options.get(CONF_KEEP_VALUES, False)
 
     async def async_load(self) -> Lifecycle:
         """Read what was stored, and return the life cycle to start from."""
@@ -60,12 +62,15 @@ class Memory:
         return Lifecycle(was_on=self._remembered["was_on"])
 
     @callback
-    def async_restore(self, display: Display) -> None:
-        """Show the last values until the display tells newer ones."""
-        settings = display.model.settings
-        for key, value in self._remembered["values"].items():
-            if key in settings and _is_remembered(settings[key]):
+    def async_restore(self, display: Display) -> View:
+        """Return a view that has the last values until the display tells newer ones."""
+        settings, values = display.model.settings, self._remembered["values"]
+        for key, value in values.items():
+            if key in settings and _holds_while_off(settings[key]):
                 display.state.values[key] = value
+        if self._keeps_values:
+            return KeepingView(display.state, values)
+        return View(display.state)
 
     @callback
     def async_note(self, display: Display) -> None:
@@ -73,7 +78,11 @@ class Memory:
         state, settings = display.state, display.model.settings
         if not state.reachable:
             return
-        values = {k: v for k, v in state.values.items() if _is_remembered(settings[k])}
+        values = {
+            key: value
+            for key, value in (self._remembered["values"] | state.values).items()
+            if key in settings and self._is_remembered(settings[key])
+        }
         remembered = Remembered(was_on=bool(state.power.is_on), values=values)
         if remembered != self._remembered:
             self._remembered, self._is_saved = remembered, False
@@ -93,3 +102,10 @@ class Memory:
         """Delete what was stored."""
         self._hass.data.get(_HANDOVERS, {}).pop(self._entry.entry_id, None)
         await self._store.async_remove()
+
+    def _is_remembered(self, setting: Setting) -> bool:
+        # What cannot be read is assumed, and has a store of its own.
+        is_kept = (
+            self._keeps_values and isinstance(setting, Control) and setting.readable
+        )
+        return is_kept or _holds_while_off(setting)

@@ -22,11 +22,11 @@ from homeassistant.const import (
 )
 from homeassistant.core import callback
 
-from ..const import CONF_COMMUNITY, LOGGER
+from ..const import CONF_COMMUNITY, CONF_KEEP_VALUES, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
 from ..entry.data import to_entry_data
 from ..presentation.text import plain, web_page
-from ..protocol import Endpoint, Hints, NetworkEndpoint, Profile, Protocol
+from ..protocol import Control, Endpoint, Hints, NetworkEndpoint, Profile, Protocol
 from ..protocol.detect import OptionalPasswordError
 from ..protocol.errors import (
     DisplayError,
@@ -34,6 +34,7 @@ from ..protocol.errors import (
     PasswordError,
     PasswordNeededError,
 )
+from ..protocol.settings import POWER
 from . import forms
 from .detection import async_detect
 from .progress import DetectingFlow, Outcome
@@ -135,7 +136,14 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         if profile.unique_id is None:
             place = CONF_HOST, CONF_PORT, CONF_DEVICE
             self._async_abort_entries_match({k: data[k] for k in place if k in data})
-        return self.async_create_entry(title=profile.name, data=data)
+        controls = profile.model.settings_of(Control)
+        is_assumed = any(not each.readable and each.key != POWER for each in controls)
+        return self.async_create_entry(
+            title=profile.name,
+            data=data,
+            options={CONF_KEEP_VALUES: True},
+            description="assumed" if is_assumed else None,
+        )
 
     async def _async_change(
         self, entry: SonyDisplayConfigEntry, found: Profile, note: dict[str, str]

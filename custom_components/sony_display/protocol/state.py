@@ -48,6 +48,8 @@ class State:
         self.unsupported: set[str] = set()
         # Outlasts changes of power, so that an old value does not show at each one.
         self.refused_in_standby: set[str] = set()
+        # Refused although there was a picture, and not read since.
+        self.ruled_out: set[str] = set()
 
     @property
     def presence(self) -> Presence:

@@ -21,7 +21,7 @@ from tests.support.traffic import (
     logged,
     reads,
 )
-from tests.support.user import act, entity_id, settle, shown
+from tests.support.user import act, entity_id, settle, shown, stop_keeping_values
 
 
 async def observe(projector, seconds):
@@ -157,6 +157,7 @@ async def test_with_polling_disabled_only_commands_are_followed_up(
 
 
 async def test_update_entity_reads_now(hass, projector, unpolled):
+    await stop_keeping_values(hass, unpolled)
     projector.set(CONTRAST, 12)
     projector.not_applicable.add(BRIGHTNESS)
 

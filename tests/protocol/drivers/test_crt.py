@@ -22,6 +22,7 @@ from tests.support.user import (
     settle,
     shown,
     start_flow,
+    stop_keeping_values,
 )
 
 BLANKING = dict.fromkeys(table.BLANKING, 200) | {"video_memory": 2}
@@ -104,6 +105,7 @@ async def test_a_head_that_is_off_may_refuse_the_power_sense(hass, crt, entry):
 
 
 async def test_power_byte_for_byte(hass, crt, entry):
+    await stop_keeping_values(hass, entry)
     await act(hass, entry, "media_player", "turn_off")
     await until(lambda: shown(hass, entry, "power_state") == "standby", 60)
     assert shown(hass, entry, "contrast") == "unavailable"

@@ -3,6 +3,7 @@
 import asyncio
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 import logging
 import math
@@ -38,6 +39,7 @@ RETRY_INTERVAL = 5.0
 READ_BACK_DELAY = 0.1
 # After power-on or an input change, settings are refused until the signal has locked.
 SIGNAL_LOCK_TIME = 8.0
+_NEED_A_SIGNAL = ("contrast", "brightness")
 
 
 class Poller:
@@ -123,10 +125,13 @@ class Poller:
         was_known = key in state.values
         changed = not was_known or state.values[key] != value
         refusals = self._refusals(key)
-        if not changed and key not in refusals and key not in state.refused:
+        if not changed and not any(
+            key in each for each in (refusals, state.refused, state.ruled_out)
+        ):
             return
         state.values[key] = value
         state.refused.discard(key)
+        state.ruled_out.discard(key)
         if key in refusals:
             refusals.remove(key)
             self.replan()
@@ -256,8 +261,22 @@ class Poller:
                 self.replan()
             elif self._loop.time() < self.signal_locks_at:
                 self.soon([key], POWER_INTERVAL)
+            elif key in self._state.refused:
+                await self._tell_from_lost_signal(key)
         self._silences.pop(key, None)
         self.schedule.measured(self._loop.time() - started)
+
+    async def _tell_from_lost_signal(self, key: str) -> None:
+        """Without a signal all picture settings are refused, so try another one."""
+        state = self._state
+        other = next(each for each in _NEED_A_SIGNAL if each != key)
+        setting = state.model.settings.get(other)
+        if key in state.ruled_out or other in state.refused:
+            return
+        with suppress(DisplayError):
+            if setting is not None and setting.readable:
+                await self.read(setting)
+            self._mark(state.ruled_out, key)
 
     def _after_failure(self, key: str, error: DisplayError) -> None:
         """Let the power check tell an outage from one item that never answers."""
@@ -267,6 +286,8 @@ class Poller:
             pause = SETTING_INTERVAL * 4 ** min(self._silences[key] - 1, 3)
             self.schedule.postpone(key, self._loop.time() + min(pause, RARE_INTERVAL))
             if self._silences[key] > 1:
+                if self._state.is_ready:
+                    self._state.ruled_out.add(key)
                 self._mark(self._refusals(key), key)
 
     def _refusals(self, key: str) -> set[str]:
