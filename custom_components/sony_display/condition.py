@@ -20,7 +20,7 @@ from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.typing import ConfigType, VolDictType
 
 from .events.observer import Observer, async_targeted
-from .protocol import PowerState, names
+from .protocol import PowerState
 
 _BEHAVIORS = {BEHAVIOR_ANY: any, BEHAVIOR_ALL: all}
 
@@ -78,7 +78,7 @@ class InputCondition(DisplayCondition):
         return (
             display.power is PowerState.ON
             and display.source is not None
-            and names.match(self._options[CONF_SOURCE], [display.source]) is not None
+            and display.inputs.find(self._options[CONF_SOURCE]) == display.source
         )
 
 

@@ -1,5 +1,6 @@
 """The media player: power, input and sound."""
 
+from collections.abc import Callable
 from typing import override
 
 from homeassistant.components.media_player import (
@@ -9,17 +10,19 @@ from homeassistant.components.media_player import (
     MediaPlayerEntityFeature,
     MediaPlayerState,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SonyDisplayEntity
-from .protocol import Choice, Range
+from .entity import SonyDisplayEntity, command
+from .protocol import Range
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER, POWER_STATE, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
 
+_SIGNAL = "signal"
 _FEATURES = {
     POWER_STATE: MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF,
     INPUT: MediaPlayerEntityFeature.SELECT_SOURCE,
@@ -55,6 +58,27 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
         super().__init__(coordinator, description, [INPUT, VOLUME, AUDIO_MUTING])
         inputs = model.settings.get(INPUT)
         self._attr_assumed_state = inputs is not None and not inputs.readable
+        self._unwatch_signal: Callable[[], None] | None = None
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._watch_signal(wanted=self.display.state.is_ready)
+        self.async_on_remove(lambda: self._watch_signal(wanted=False))
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        self._watch_signal(wanted=self.display.state.is_ready)
+        super()._handle_coordinator_update()
+
+    def _watch_signal(self, *, wanted: bool) -> None:
+        """Poll the signal only while it is shown, as it would answer in standby too."""
+        if wanted and self._unwatch_signal is None:
+            self._unwatch_signal = self.display.watch([_SIGNAL])
+        elif not wanted and self._unwatch_signal is not None:
+            self._unwatch_signal()
+            self._unwatch_signal = None
 
     @property
     @override
@@ -68,8 +92,8 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     @property
     @override
     def source_list(self) -> list[str] | None:
-        inputs = self.display.model.settings.get(INPUT)
-        return list(inputs.options) if isinstance(inputs, Choice) else None
+        # Without a hidden input even while it is selected: bridges number this list.
+        return self.coordinator.inputs.offered() or None
 
     @property
     @override
@@ -82,7 +106,25 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     @override
     def source(self) -> str | None:
         source = self.display.state.value(INPUT)
-        return source if isinstance(source, str) else None
+        inputs = self.coordinator.inputs
+        return inputs.shown(source) if isinstance(source, str) else None
+
+    @property
+    @override
+    def media_title(self) -> str | None:
+        """The input. The dialog's first line shows this, and none shows `source`."""
+        return self.source
+
+    @property
+    @override
+    def app_name(self) -> str | None:
+        """The signal. The dialog's second line shows this, untranslated."""
+        state = self.display.state
+        signal = state.value(_SIGNAL)
+        if not (state.is_ready and state.is_available(_SIGNAL) and signal):
+            return None
+        path = f"component.{DOMAIN}.entity.sensor.{_SIGNAL}.state.{signal}"
+        return self.platform_data.platform_translations.get(path, str(signal))
 
     @property
     def _volume_scale(self) -> Range:
@@ -104,7 +146,7 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
 
     @override
     def _shown(self) -> object:
-        return self.state, super()._shown()
+        return self.state, self.app_name, super()._shown()
 
     @override
     async def async_turn_on(self) -> None:
@@ -114,9 +156,10 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     async def async_turn_off(self) -> None:
         await self._async_set(POWER, False)
 
+    @command
     @override
     async def async_select_source(self, source: str) -> None:
-        await self._async_set(INPUT, source)
+        await self._async_set(INPUT, self.coordinator.inputs.parse(source))
 
     @override
     async def async_set_volume_level(self, volume: float) -> None:

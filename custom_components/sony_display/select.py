@@ -1,4 +1,4 @@
-"""A select for each setting with named options."""
+"""A select for each setting with named options, and one for the input."""
 
 from collections.abc import Iterator
 from typing import override
@@ -12,7 +12,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SettingEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe
+from .presentation.inputs import Inputs
 from .protocol import Choice
+from .protocol.settings import INPUT
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -28,6 +30,8 @@ async def async_setup_entry(
 
 
 def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    if isinstance(inputs := coordinator.display.model.settings.get(INPUT), Choice):
+        yield SonyDisplayInputSelect(coordinator, inputs)
     for choice in own_entities(coordinator, Choice):
         yield SonyDisplaySelect(coordinator, choice)
 
@@ -56,3 +60,40 @@ class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
     @override
     async def async_select_option(self, option: str) -> None:
         await self._async_set(self.setting.key, option)
+
+
+class InputOptions(list[str]):
+    """Lists the offered inputs, but contains every name that an input goes by.
+
+    Home Assistant asks `option in options` before an action or a scene reaches the
+    entity, and would refuse a hidden input, or the own name of a renamed one.
+    """
+
+    def __init__(self, inputs: Inputs, present: object) -> None:
+        """Offer the present input even if hidden, and all rather than none."""
+        offered = inputs.offered(including=present)
+        super().__init__(offered or map(inputs.shown, inputs.own_names))
+        self._inputs = inputs
+
+    @override
+    def __contains__(self, name: object) -> bool:
+        return self._inputs.find(name) is not None
+
+
+class SonyDisplayInputSelect(SonyDisplaySelect):
+    """The input, under the names that the owner gave."""
+
+    @property
+    @override
+    def options(self) -> list[str]:
+        return InputOptions(self.coordinator.inputs, super().current_option)
+
+    @property
+    @override
+    def current_option(self) -> str | None:
+        own = super().current_option
+        return own and self.coordinator.inputs.shown(own)
+
+    @override
+    async def async_select_option(self, option: str) -> None:
+        await super().async_select_option(self.coordinator.inputs.parse(option))

@@ -27,7 +27,6 @@ from .events.observer import (
     Observer,
     async_targeted,
 )
-from .protocol import names
 
 
 def _schema(options: VolDictType) -> vol.Schema:
@@ -59,7 +58,7 @@ class ChangeTrigger(Trigger):
         self._target = TargetSelection(config.target or {})
         self._options = config.options or {}
 
-    def _matches(self, change: Change) -> bool:
+    def _matches(self, observer: Observer, change: Change) -> bool:
         return change.kind == self._kind
 
     @override
@@ -70,7 +69,7 @@ class ChangeTrigger(Trigger):
     ) -> CALLBACK_TYPE:
         @callback
         def changed(observer: Observer, change: Change) -> None:
-            if not self._matches(change):
+            if not self._matches(observer, change):
                 return
             # Resolved only now, as displays load, reload and move between areas.
             for entity_id, each in async_targeted(self._hass, self._target).items():
@@ -89,10 +88,10 @@ class InputTrigger(ChangeTrigger):
     _schema = _schema({vol.Optional(CONF_SOURCE): cv.string})
 
     @override
-    def _matches(self, change: Change) -> bool:
+    def _matches(self, observer: Observer, change: Change) -> bool:
         source = self._options.get(CONF_SOURCE)
-        return super()._matches(change) and (
-            not source or names.match(source, [change.details["to"]]) is not None
+        return super()._matches(observer, change) and (
+            not source or observer.inputs.find(source) == change.details["to"]
         )
 
 

@@ -81,6 +81,8 @@ def entities():
             if isinstance(row, kind):
                 states = getattr(row, "states", {}).values()
                 found[platform, row.key].update(getattr(row, "options", states))
+    # Inputs are shown as on the chassis, or as their owner named them.
+    found["select", settings.INPUT] = set()
     found["sensor", settings.POWER_STATE].update(settings.PowerState)
     found["sensor", "signal"].add(settings.NO_SIGNAL)
     for (platform, key), states in list(found.items()):

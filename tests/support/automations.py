@@ -27,7 +27,7 @@ async def record(hass, target, kinds=TRIGGERS, **options):
         | {"target": target, "options": options}
         for kind in kinds
     ]
-    fields = ("id", "entity_id", "from", "to", "faults")
+    fields = ("id", "entity_id", "from", "to", "from_name", "to_name", "faults")
     data = {"seen": {field: f"{{{{ trigger.get({field!r}) }}}}" for field in fields}}
     action = {"action": "test.record", "data": data}
     await automate(hass, {"mode": "queued", "triggers": triggers, "actions": action})

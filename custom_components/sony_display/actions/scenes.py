@@ -123,10 +123,11 @@ def _wanted(
         if entity and entity.config_entry_id == coordinator.config_entry.entry_id:
             key = entity.unique_id.removeprefix(f"{coordinator.unique_id}_")
             for name, value in _values_in(state, key, model):
+                typed = coordinator.inputs.find(value) if name == INPUT else value
                 # Sensors and unavailable entities have nothing to restore.
                 with suppress(UsageError):
                     if name in model.settings or name == POWER:
-                        wanted[name] = model.control(name).parse(value)
+                        wanted[name] = model.control(name).parse(typed)
     return wanted
 
 

@@ -19,6 +19,7 @@ from homeassistant.util.signal_type import SignalType
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
 from ..issues.faults import FaultIssues
+from ..presentation.inputs import Inputs
 from ..protocol import PowerState
 from ..protocol.display.lifecycle import Notice, PowerChanged
 from ..protocol.settings import INPUT
@@ -70,6 +71,11 @@ class Observer:
     def reachable(self) -> bool:
         """Whether what is remembered is also current."""
         return self._display.state.reachable
+
+    @property
+    def inputs(self) -> Inputs:
+        """The names of the display's inputs."""
+        return self._entry.runtime_data.inputs
 
     @property
     def power(self) -> PowerState | None:
@@ -147,9 +153,15 @@ class Observer:
         source = values[INPUT]
         self.source = source if isinstance(source, str) else None
         was_known, self._source_known = self._source_known, True
-        if not was_known or self.source in {None, before}:
+        if not was_known or self.source is None or self.source == before:
             return None
-        return Change(INPUT_CHANGED, {"from": before, "to": self.source})
+        details = {
+            "from": before,
+            "to": self.source,
+            "from_name": before and self.inputs.shown(before),
+            "to_name": self.inputs.shown(self.source),
+        }
+        return Change(INPUT_CHANGED, details)
 
     def _follow_faults(self) -> Change | None:
         state, before = self._display.state, self.faults

@@ -17,6 +17,7 @@ from ..protocol import Profile, Range
 # What an owner uses daily is enabled. All else is disabled, and so never polled.
 _EVERYDAY_CONTROLS = {
     "aspect",
+    "input",
     "picture_mode",
     "picture_muting",
     "picture_position",

@@ -5,6 +5,7 @@ is its owner's, such as `Apple TV`. Only own names are stored and sent.
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
@@ -39,6 +40,13 @@ class Inputs:
     def find(self, typed: object) -> str | None:
         """Return the own name of the input that goes by a name of any kind."""
         return self._parse(self.resolve(typed))
+
+    def parse(self, typed: str) -> str:
+        """Return the own name like `find`, or raise an error with the shown names."""
+        if (own := self.find(typed)) is not None or self._choice is None:
+            return own or typed
+        shown = dict.fromkeys(map(self.shown, self.own_names))
+        return replace(self._choice, options=shown).parse(typed)
 
     def shown(self, own: str) -> str:
         """Return the name under which an input is shown."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+import re
 from typing import Any
 
 import voluptuous as vol
@@ -16,6 +17,7 @@ from ...protocol import names
 from .page import OptionsPage
 
 MAX_NAME_LENGTH = 40
+_SPACES = re.compile(r"[ \u00a0\u202f\u3000]+")
 # Persian, Indic scripts and emoji need these, though Python calls them unprintable.
 _JOINERS = str.maketrans("", "", "\N{ZERO WIDTH NON-JOINER}\N{ZERO WIDTH JOINER}")
 
@@ -42,7 +44,7 @@ class InputsPage(OptionsPage):
             user_input = {**inputs.given_names, CONF_HIDDEN_INPUTS: inputs.hidden}
         else:
             given = {
-                own: " ".join(filter(None, typed.replace("\u3000", " ").split(" ")))
+                own: _SPACES.sub(" ", typed).strip(" ")
                 for own in inputs.own_names
                 if (typed := user_input.get(own)) and typed != own
             }
