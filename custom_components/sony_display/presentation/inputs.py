@@ -46,7 +46,7 @@ class Inputs:
         if (own := self.find(typed)) is not None or self._choice is None:
             return own or typed
         shown = dict.fromkeys(map(self.shown, self.own_names))
-        return replace(self._choice, options=shown).parse(typed)
+        return self.resolve(replace(self._choice, options=shown).parse(typed))
 
     def shown(self, own: str) -> str:
         """Return the name under which an input is shown."""
