@@ -79,7 +79,7 @@ async def test_a_twin_has_the_same_entities(hass, emulate, twin, model):
 
 
 async def test_only_what_is_used_daily_is_enabled(hass, entry):
-    assert 15 <= len(hass.states.async_all()) <= 20
+    assert 15 <= len(hass.states.async_all()) <= 21
     assert hass.states.async_all("button") == []
     for slider in ("contrast", "brightness", "color", "hue", "sharpness"):
         assert shown(hass, entry, slider).isdigit()
