@@ -52,16 +52,372 @@ send_raw:
 apply_settings:
   target: *display
   fields:
-    settings:
-      required: true
-      example: '{"input": "HDMI 1", "picture_mode": "game", "contrast": 80}'
-      selector:
-        object:
     turn_on: &flag
-      required: true
       default: false
       selector:
         boolean:
+    source:
+      example: HDMI 1
+      context:
+        filter_target: target
+      selector:
+        state:
+          attribute: source
+    picture_mode:
+      selector:
+        select:
+          translation_key: picture_mode
+          mode: dropdown
+          custom_value: true
+          options:
+            - cinema_film_1
+            - cinema_film_2
+            - reference
+            - tv
+            - photo
+            - game
+            - bright_cinema
+            - bright_tv
+            - user
+            - dynamic
+            - standard
+            - cinema
+            - user_1
+            - user_2
+            - user_3
+            - cinema_1
+            - cinema_2
+            - cinema_3
+            - cinema_digital
+            - bright_priority
+            - multi_screen
+            - presentation
+            - blackboard
+            - whiteboard
+            - vivid
+            - srgb
+    picture_position:
+      selector:
+        select:
+          translation_key: picture_position
+          mode: dropdown
+          custom_value: true
+          options:
+            - "1_85"
+            - "2_35"
+            - custom_1
+            - custom_2
+            - custom_3
+            - position_1
+            - position_2
+            - position_3
+            - position_4
+            - position_5
+            - custom_4
+            - custom_5
+            - custom_6
+    aspect:
+      selector:
+        select:
+          translation_key: aspect
+          mode: dropdown
+          custom_value: true
+          options:
+            - normal
+            - v_stretch
+            - zoom_1_85
+            - zoom_2_35
+            - stretch
+            - squeeze
+            - full
+            - wide_zoom
+            - zoom
+            - full_1
+            - full_2
+            - subtitle
+            - "16_9"
+            - "4_3"
+            - h_stretch
+            - aspect_ratio_scaling
+            - full_3
+    hdr:
+      selector:
+        select:
+          translation_key: hdr
+          mode: dropdown
+          custom_value: true
+          options:
+            - "off"
+            - "on"
+            - auto
+            - hdr10
+            - hlg
+            - hdr_reference
+    contrast: &level
+      selector:
+        number:
+          min: 0
+          max: 100
+    brightness: *level
+    light_output:
+      selector:
+        number:
+          min: 0
+          max: 1000
+          step: 10
+    lamp_control:
+      selector:
+        select:
+          translation_key: lamp_control
+          mode: dropdown
+          custom_value: true
+          options:
+            - low
+            - high
+    more:
+      collapsed: true
+      fields:
+        color_temperature:
+          selector:
+            select:
+              translation_key: color_temperature
+              mode: dropdown
+              custom_value: true
+              options:
+                - d93
+                - d75
+                - d65
+                - d55
+                - custom_1
+                - custom_2
+                - custom_3
+                - custom_4
+                - custom_5
+                - high
+                - middle
+                - low
+                - low_1
+                - low_2
+                - custom
+                - dci
+                - 9300k
+                - 6500k
+                - 5400k
+                - 3200k
+                - preset
+                - d56
+                - user_1
+                - user_2
+                - user_3
+                - 7500k
+                - middle_2
+                - bright_priority
+                - bright_priority_2
+        color_space:
+          selector:
+            select:
+              translation_key: color_space
+              mode: dropdown
+              custom_value: true
+              options:
+                - bt709
+                - color_space_1
+                - color_space_2
+                - color_space_3
+                - custom
+                - bt2020
+                - normal
+                - wide
+                - wide_1
+                - wide_2
+                - wide_3
+                - dci
+                - adobe_rgb
+                - "off"
+                - ebu
+                - smpte_c
+                - custom_1
+                - custom_2
+                - custom_3
+                - custom_4
+        gamma:
+          selector:
+            select:
+              translation_key: gamma
+              mode: dropdown
+              custom_value: true
+              options:
+                - "off"
+                - "1_8"
+                - "2_0"
+                - "2_1"
+                - "2_2"
+                - "2_4"
+                - "2_6"
+                - gamma_7
+                - gamma_8
+                - gamma_9
+                - gamma_10
+                - gamma_1
+                - gamma_2
+                - gamma_3
+                - gamma_4
+                - gamma_5
+                - gamma_6
+                - dicom
+                - graphics_1
+                - graphics_2
+                - graphics_3
+                - text
+                - dicom_sim
+        motionflow:
+          selector:
+            select:
+              translation_key: motionflow
+              mode: dropdown
+              custom_value: true
+              options:
+                - "off"
+                - smooth_high
+                - smooth_low
+                - impulse
+                - combination
+                - true_cinema
+                - low
+                - high
+        contrast_enhancer:
+          selector:
+            select:
+              translation_key: contrast_enhancer
+              mode: dropdown
+              custom_value: true
+              options:
+                - "off"
+                - low
+                - middle
+                - high
+        iris:
+          selector:
+            select:
+              translation_key: iris
+              mode: dropdown
+              custom_value: true
+              options:
+                - "off"
+                - full
+                - limited
+                - "on"
+                - auto_1
+                - auto_2
+                - manual
+                - auto
+                - "1"
+                - "2"
+        dynamic_light_output:
+          selector:
+            select:
+              translation_key: dynamic_light_output
+              mode: dropdown
+              custom_value: true
+              options:
+                - "off"
+                - "on"
+                - limited
+                - full
+        light_output_mode:
+          selector:
+            select:
+              translation_key: light_output_mode
+              mode: dropdown
+              custom_value: true
+              options:
+                - high
+                - middle
+                - low
+                - auto
+                - custom
+                - extended
+        video_memory:
+          selector:
+            select:
+              translation_key: video_memory
+              mode: dropdown
+              custom_value: true
+              options:
+                - "off"
+                - "1"
+                - "2"
+                - "3"
+                - "4"
+                - "5"
+                - "6"
+                - "7"
+                - "8"
+                - "9"
+                - "10"
+        color: *level
+        hue: *level
+        sharpness: *level
+        reality_creation: &switch
+          selector:
+            boolean:
+        input_lag_reduction: *switch
+        picture_muting: *switch
+    settings:
+      example: '{"user_gain_red": -5, "noise_reduction": "low"}'
+      selector:
+        object:
+
+press_key:
+  target: *display
+  fields:
+    key:
+      required: true
+      example: menu
+      selector:
+        select:
+          translation_key: key
+          mode: dropdown
+          custom_value: true
+          options:
+            - menu
+            - up
+            - down
+            - left
+            - right
+            - enter
+            - back
+            - input
+            - picture_muting
+            - picture_mode
+            - aspect
+            - contrast_up
+            - contrast_down
+            - brightness_up
+            - brightness_down
+            - lens_zoom_in
+            - lens_zoom_out
+            - lens_focus_far
+            - lens_focus_near
+            - lens_shift_up
+            - lens_shift_down
+            - lens_shift_left
+            - lens_shift_right
+    repeats:
+      default: 1
+      selector:
+        number:
+          min: 1
+          max: 200
+          mode: box
+    hold_secs:
+      default: 0
+      selector:
+        number:
+          min: 0
+          max: 30
+          step: 0.1
+          unit_of_measurement: s
 
 get_settings:
   target: *display

@@ -15,6 +15,7 @@ from ..coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from ..protocol import NetworkEndpoint, Profile, parse_address
 from ..protocol.errors import UsageError
 from .registration import VALUES_BY_NAME, async_register_action
+from .shown_names import ShownNames
 
 
 @callback
@@ -67,7 +68,8 @@ async def _send_raw(
 
 
 async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
-    settings, group = call.data["settings"], call.data.get("group")
+    shown = await ShownNames.async_load(coordinator)
+    settings, group = shown.parse(call.data["settings"].items()), call.data.get("group")
     address = parse_address(call.data["address"])[0] if "address" in call.data else None
     async with _broadcast_lock(call.hass):
         await coordinator.display.broadcast(

@@ -5,11 +5,42 @@ from typing import Any
 import voluptuous as vol
 
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 
+from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
 from ..protocol import apply_settings, read_settings
 from .registration import VALUES_BY_NAME, async_register_action
+from .shown_names import SOURCE, ShownNames
+
+# The settings that have a field, and a picker in services.yaml.
+PICKERS = (
+    SOURCE,
+    "picture_mode",
+    "picture_position",
+    "aspect",
+    "hdr",
+    "contrast",
+    "brightness",
+    "light_output",
+    "lamp_control",
+    "color_temperature",
+    "color_space",
+    "gamma",
+    "motionflow",
+    "contrast_enhancer",
+    "iris",
+    "dynamic_light_output",
+    "light_output_mode",
+    "video_memory",
+    "color",
+    "hue",
+    "sharpness",
+    "reality_creation",
+    "input_lag_reduction",
+    "picture_muting",
+)
 
 
 @callback
@@ -20,7 +51,8 @@ def async_register(hass: HomeAssistant) -> None:
         "apply_settings",
         _apply,
         {
-            vol.Required("settings"): VALUES_BY_NAME,
+            **{vol.Optional(key): cv.match_all for key in PICKERS},
+            vol.Optional("settings", default=dict): VALUES_BY_NAME,
             vol.Optional("turn_on", default=False): cv.boolean,
         },
     )
@@ -34,16 +66,26 @@ def async_register(hass: HomeAssistant) -> None:
 
 
 async def _apply(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
-    await apply_settings(
-        coordinator.display, call.data["settings"], turn_on=call.data["turn_on"]
-    )
+    # A picker that was cleared, or a blueprint's that was left alone, is empty.
+    typed = [
+        (key, value) for key in PICKERS if (value := call.data.get(key)) not in (None, "")
+    ]
+    typed += call.data["settings"].items()
+    if not typed and not call.data["turn_on"]:
+        raise ServiceValidationError(
+            translation_domain=DOMAIN,
+            translation_key="nothing_to_apply",
+            translation_placeholders={"name": coordinator.display_name},
+        )
+    wanted = (await ShownNames.async_load(coordinator)).parse(typed)
+    await apply_settings(coordinator.display, wanted, turn_on=call.data["turn_on"])
 
 
 async def _get(
     coordinator: SonyDisplayCoordinator, call: ServiceCall
 ) -> dict[str, Any]:
+    shown = await ShownNames.async_load(coordinator)
+    keys = [shown.control(name).key for name in call.data.get("keys", ())]
     async with coordinator.display.exclusively():
-        settings = await read_settings(
-            coordinator.display, call.data.get("keys") or None
-        )
+        settings = await read_settings(coordinator.display, keys or None)
     return {"settings": settings}

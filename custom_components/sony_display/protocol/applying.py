@@ -25,10 +25,12 @@ _SIGNAL_PROBE = "contrast"
 _SIGNAL_WAIT = 15
 
 
-def parse_settings(model: Model, typed: Mapping[str, object]) -> dict[str, Value]:
+def parse_settings(
+    model: Model, typed: Mapping[str, object] | Iterable[tuple[str, object]]
+) -> dict[str, Value]:
     """Return the keys and values that a person means, or raise what is wrong."""
     parsed: dict[str, Value] = {}
-    for name, typed_value in typed.items():
+    for name, typed_value in typed.items() if isinstance(typed, Mapping) else typed:
         setting = model.control(name)
         value = setting.parse(typed_value)
         if (earlier := parsed.setdefault(setting.key, value)) != value:

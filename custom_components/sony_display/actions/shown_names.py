@@ -1,0 +1,94 @@
+"""Settings and options by the names that the frontend shows for them."""
+
+from collections.abc import Iterable, Mapping
+from typing import Self
+
+from homeassistant.const import STATE_OFF, STATE_ON, Platform
+from homeassistant.helpers.translation import LOCALE_EN, async_get_translations
+
+from ..const import DOMAIN
+from ..coordinator import SonyDisplayCoordinator
+from ..protocol import Choice, Control, Toggle, names
+from ..protocol.applying import parse_settings
+from ..protocol.errors import InvalidValueError
+from ..protocol.settings import INPUT, Value
+
+# The media player's word for the input.
+SOURCE = "source"
+
+_PLATFORMS = (Platform.SELECT, Platform.NUMBER, Platform.SWITCH)
+_ENTITY = f"component.{DOMAIN}.entity"
+_FIELDS = f"component.{DOMAIN}.services.apply_settings.fields"
+_SWITCH_STATES = "component.switch.entity_component._.state"
+
+
+class ShownNames:
+    """Reads what a person typed for one display. A key always wins over a name."""
+
+    def __init__(
+        self, coordinator: SonyDisplayCoordinator, languages: list[dict[str, str]]
+    ) -> None:
+        """Prepare, with the texts of each language, the preferred one first."""
+        self._coordinator = coordinator
+        self._model = coordinator.display.model
+        self._languages = languages
+
+    @classmethod
+    async def async_load(cls, coordinator: SonyDisplayCoordinator) -> Self:
+        """Return the names in the server's language and in English."""
+        hass = coordinator.hass
+        return cls(
+            coordinator,
+            [
+                await async_get_translations(hass, language, "entity", [DOMAIN])
+                | await async_get_translations(hass, language, "services", [DOMAIN])
+                | await async_get_translations(
+                    hass, language, "entity_component", [Platform.SWITCH]
+                )
+                for language in dict.fromkeys((hass.config.language, LOCALE_EN))
+            ],
+        )
+
+    def control(self, typed: str) -> Control:
+        """Return the setting that `typed` names."""
+        keys = [each.key for each in self._model.settings_of(Control)]
+        if names.match(typed, keys) is None:
+            paths = {f"{_FIELDS}.{SOURCE if k == INPUT else k}.name": k for k in keys}
+            paths |= {f"{_ENTITY}.{p}.{k}.name": k for p in _PLATFORMS for k in keys}
+            typed = self._look_up(typed, paths) or typed
+        return self._model.control(typed)
+
+    def parse(self, typed: Iterable[tuple[str, object]]) -> dict[str, Value]:
+        """Return the keys and values that are meant, or raise what is wrong."""
+        controls = [(self.control(name), value) for name, value in typed]
+        return parse_settings(
+            self._model,
+            [(each.key, self._value(each, value)) for each, value in controls],
+        )
+
+    def _value(self, control: Control, typed: object) -> Value:
+        if control.key == INPUT and isinstance(typed, str | int):
+            typed = self._coordinator.inputs.resolve(str(typed))
+        try:
+            return control.parse(typed)
+        except InvalidValueError:
+            if (option := self._look_up(str(typed), _option_paths(control))) is None:
+                raise
+            return control.parse(option)
+
+    def _look_up(self, typed: str, paths: Mapping[str, str]) -> str | None:
+        """Return the key whose text, at one of these paths, is what was typed."""
+        for texts in self._languages:
+            shown = {texts[path]: key for path, key in paths.items() if path in texts}
+            if (name := names.match(typed, shown)) is not None:
+                return shown[name]
+        return None
+
+
+def _option_paths(control: Control) -> dict[str, str]:
+    if isinstance(control, Choice):
+        states = f"{_ENTITY}.{Platform.SELECT}.{control.key}.state"
+        return {f"{states}.{option}": option for option in control.options}
+    if isinstance(control, Toggle):
+        return {f"{_SWITCH_STATES}.{state}": state for state in (STATE_ON, STATE_OFF)}
+    return {}
