@@ -12,6 +12,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
 from .entry.memory import Memory
+from .presentation.errors import async_display_name
 from .presentation.inputs import Inputs
 from .presentation.text import web_page
 from .protocol import Faults, NetworkEndpoint, Presence, Profile, State
@@ -80,6 +81,11 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         self._unsubscribe: Callable[[], None] | None = self.data.subscribe(
             self._async_state_changed
         )
+
+    @property
+    def display_name(self) -> str:
+        """What errors call the display."""
+        return async_display_name(self.hass, self.config_entry)
 
     async def async_start(self) -> None:
         """Start polling."""

@@ -5,8 +5,10 @@ from typing import Any, override
 
 from homeassistant.components.remote import (
     ATTR_DELAY_SECS,
+    ATTR_HOLD_SECS,
     ATTR_NUM_REPEATS,
     DEFAULT_DELAY_SECS,
+    DEFAULT_HOLD_SECS,
     DEFAULT_NUM_REPEATS,
     RemoteEntity,
     RemoteEntityDescription,
@@ -45,7 +47,11 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
     def __init__(self, coordinator: SonyDisplayCoordinator) -> None:
         """Initialize the remote."""
         description = RemoteEntityDescription(
-            key="remote", translation_key="remote", name=None
+            key="remote",
+            translation_key="remote",
+            name=None,
+            # The frontend gives every remote a toggle, even if it can switch nothing.
+            entity_registry_visible_default=coordinator.display.has_power,
         )
         super().__init__(coordinator, description)
 
@@ -65,7 +71,9 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self._async_set(POWER, True)
+        # A display without a power command is on already.
+        if self.display.has_power:
+            await self._async_set(POWER, True)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
@@ -78,4 +86,5 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
             list(command),
             repeats=kwargs.get(ATTR_NUM_REPEATS, DEFAULT_NUM_REPEATS),
             delay=kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS),
+            hold=kwargs.get(ATTR_HOLD_SECS, DEFAULT_HOLD_SECS),
         )

@@ -19,6 +19,7 @@ from .flow.protocol_change import (
     async_find_on_protocol,
 )
 from .issues.adcp_available import ADCP_AVAILABLE
+from .presentation.errors import async_display_name
 from .presentation.text import plain, web_page
 from .protocol import Profile, Protocol
 from .protocol.errors import DisplayError, PasswordError, PasswordNeededError
@@ -27,12 +28,12 @@ from .protocol.errors import DisplayError, PasswordError, PasswordNeededError
 class _MoveFlow(RepairsFlow):
     """Every end but the move is an abort, which leaves the issue in place."""
 
-    def __init__(self, entry: ConfigEntry) -> None:
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         """Initialize the flow."""
         self._entry = entry
         host = entry.data.get(CONF_HOST, "")
         self._placeholders = {
-            "name": entry.title,
+            "name": async_display_name(hass, entry),
             "host": plain(host),
             "url": web_page(host),
         }
@@ -185,5 +186,5 @@ async def async_create_fix_flow(
     """Return an issue's flow."""
     entry = hass.config_entries.async_get_known_entry(data["entry_id"])
     if issue_id.startswith(ADCP_AVAILABLE):
-        return AdcpAvailableFlow(entry)
-    return HungAdcpFlow(entry)
+        return AdcpAvailableFlow(hass, entry)
+    return HungAdcpFlow(hass, entry)

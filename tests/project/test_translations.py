@@ -28,6 +28,7 @@ from tests.support.translations import (
     ROOT,
     calls_of,
     described,
+    fields_of,
     flatten,
     keywords,
     literals,
@@ -204,7 +205,10 @@ def test_the_automation_editor_has_its_strings_and_icons(section):
     needed, optional = set(), set()
     for key, description in described(section).items():
         needed |= {f"{key}.name", f"{key}.description"}
-        for name in description.get("fields", ()):
+        for name, field in description.get("fields", {}).items():
+            if "fields" in field:
+                needed.add(f"{key}.sections.{name}.name")
+        for name in fields_of(description):
             needed.add(f"{key}.fields.{name}.name")
             # The frontend explains `behavior` itself.
             wanted = optional if name == "behavior" else needed
@@ -216,12 +220,34 @@ def test_the_automation_editor_has_its_strings_and_icons(section):
     }
 
 
+@pytest.mark.parametrize(
+    ("language", "word"),
+    [
+        ("en", "projector"),
+        ("de", "projektor"),
+        ("fr", "projecteur"),
+        ("ja", "プロジェクター"),
+    ],
+)
+def test_a_search_for_projector_finds_all_that_one_can_do(language, word):
+    texts = load(f"translations/{language}")
+    searched = {
+        key: texts["services"][key]["description"] for key in described("services")
+    }
+    for section in ("triggers", "conditions"):
+        searched |= {key: each["name"] for key, each in texts[section].items()}
+
+    missed = [key for key, text in searched.items() if word not in text.lower()]
+
+    assert missed == ["broadcast"]
+
+
 def test_selectors_have_exactly_their_options():
     selects = [
         field["selector"].get("select", {})
         for section in SECTIONS
         for description in described(section).values()
-        for field in description.get("fields", {}).values()
+        for field in fields_of(description).values()
     ]
     advanced = forms.NETWORK.schema["advanced"].schema
     selects.append(advanced.schema["protocol"].config)

@@ -48,6 +48,14 @@ def described(section):
     return {key: value or {} for key, value in found.items() if key[0] != "."}
 
 
+def fields_of(description):
+    """Return the fields of an action, trigger or condition, also those in sections."""
+    fields = {}
+    for name, field in description.get("fields", {}).items():
+        fields |= field.get("fields", {name: field})
+    return fields
+
+
 def flatten(tree, prefix=""):
     flat = {}
     for key, value in tree.items():

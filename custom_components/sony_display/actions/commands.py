@@ -1,4 +1,4 @@
-"""Actions for what no entity offers: procedures, broadcasts and raw commands."""
+"""Actions that send keys, procedures, broadcasts and raw commands."""
 
 import asyncio
 from contextlib import suppress
@@ -6,6 +6,7 @@ from typing import Any
 
 import voluptuous as vol
 
+from homeassistant.components.remote import ATTR_HOLD_SECS, DEFAULT_DELAY_SECS
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.singleton import singleton
@@ -21,6 +22,18 @@ from .shown_names import ShownNames
 @callback
 def async_register(hass: HomeAssistant) -> None:
     """Register the actions."""
+    async_register_action(
+        hass,
+        "press_key",
+        _press_key,
+        {
+            vol.Required("key"): cv.string,
+            vol.Optional("repeats", default=1): vol.All(
+                vol.Coerce(int), vol.Range(min=1)
+            ),
+            vol.Optional(ATTR_HOLD_SECS, default=0): vol.Coerce(float),
+        },
+    )
     async_register_action(
         hass,
         "run_command",
@@ -53,6 +66,16 @@ def async_register(hass: HomeAssistant) -> None:
     )
 
 
+async def _press_key(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
+    shown = await ShownNames.async_load(coordinator)
+    await coordinator.display.press(
+        [shown.remote_key(call.data["key"])],
+        repeats=call.data["repeats"],
+        delay=DEFAULT_DELAY_SECS,
+        hold=call.data[ATTR_HOLD_SECS],
+    )
+
+
 async def _run_command(
     coordinator: SonyDisplayCoordinator, call: ServiceCall
 ) -> dict[str, Any]:
@@ -70,10 +93,11 @@ async def _send_raw(
 async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
     shown = await ShownNames.async_load(coordinator)
     settings, group = shown.parse(call.data["settings"].items()), call.data.get("group")
+    keys = [shown.remote_key(key) for key in call.data["keys"]]
     address = parse_address(call.data["address"])[0] if "address" in call.data else None
     async with _broadcast_lock(call.hass):
         await coordinator.display.broadcast(
-            settings, call.data["keys"], group=group, address=address
+            settings, keys, group=group, address=address
         )
     entries: list[SonyDisplayConfigEntry]
     entries = call.hass.config_entries.async_loaded_entries(DOMAIN)

@@ -68,7 +68,9 @@ def async_register(hass: HomeAssistant) -> None:
 async def _apply(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> None:
     # A picker that was cleared, or a blueprint's that was left alone, is empty.
     typed = [
-        (key, value) for key in PICKERS if (value := call.data.get(key)) not in (None, "")
+        (key, value)
+        for key in PICKERS
+        if (value := call.data.get(key)) not in (None, "")
     ]
     typed += call.data["settings"].items()
     if not typed and not call.data["turn_on"]:

@@ -1,4 +1,4 @@
-"""Settings and options by the names that the frontend shows for them."""
+"""Settings, options and keys by the names that the frontend shows for them."""
 
 from collections.abc import Iterable, Mapping
 from typing import Self
@@ -11,6 +11,7 @@ from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Choice, Control, Toggle, names
 from ..protocol.applying import parse_settings
 from ..protocol.errors import InvalidValueError
+from ..protocol.model import KEY_ALIASES
 from ..protocol.settings import INPUT, Value
 
 # The media player's word for the input.
@@ -19,6 +20,7 @@ SOURCE = "source"
 _PLATFORMS = (Platform.SELECT, Platform.NUMBER, Platform.SWITCH)
 _ENTITY = f"component.{DOMAIN}.entity"
 _FIELDS = f"component.{DOMAIN}.services.apply_settings.fields"
+_KEYS = f"component.{DOMAIN}.selector.key.options"
 _SWITCH_STATES = "component.switch.entity_component._.state"
 
 
@@ -42,6 +44,7 @@ class ShownNames:
             [
                 await async_get_translations(hass, language, "entity", [DOMAIN])
                 | await async_get_translations(hass, language, "services", [DOMAIN])
+                | await async_get_translations(hass, language, "selector", [DOMAIN])
                 | await async_get_translations(
                     hass, language, "entity_component", [Platform.SWITCH]
                 )
@@ -58,6 +61,13 @@ class ShownNames:
             typed = self._look_up(typed, paths) or typed
         return self._model.control(typed)
 
+    def remote_key(self, typed: str) -> str:
+        """Return the remote key that `typed` names."""
+        if names.match(typed, self._model.keys) is None:
+            paths = {f"{_KEYS}.{key}": key for key in (*self._model.keys, *KEY_ALIASES)}
+            typed = self._look_up(typed, paths) or typed
+        return self._model.remote_key(typed)
+
     def parse(self, typed: Iterable[tuple[str, object]]) -> dict[str, Value]:
         """Return the keys and values that are meant, or raise what is wrong."""
         controls = [(self.control(name), value) for name, value in typed]
@@ -67,8 +77,8 @@ class ShownNames:
         )
 
     def _value(self, control: Control, typed: object) -> Value:
-        if control.key == INPUT and isinstance(typed, str | int):
-            typed = self._coordinator.inputs.resolve(str(typed))
+        if control.key == INPUT:
+            return self._coordinator.inputs.parse(str(typed))
         try:
             return control.parse(typed)
         except InvalidValueError:

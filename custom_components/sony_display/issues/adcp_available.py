@@ -7,6 +7,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
 from ..flow.protocol_change import CONF_KEEP_SDCP
+from ..presentation.errors import async_display_name
 from ..presentation.text import web_page
 from ..protocol import NetworkEndpoint, Presence, Protocol
 from ..protocol.detect import has_adcp
@@ -53,7 +54,7 @@ def async_offer_adcp(hass: HomeAssistant, entry: SonyDisplayConfigEntry) -> None
             severity=ir.IssueSeverity.WARNING,
             translation_key=ADCP_AVAILABLE,
             translation_placeholders={
-                "name": entry.title,
+                "name": async_display_name(hass, entry),
                 "url": web_page(endpoint.host),
             },
         )

@@ -9,6 +9,7 @@ from homeassistant.helpers.translation import async_get_cached_translations
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
 from ..presentation.descriptions import translation_key_of
+from ..presentation.errors import async_display_name
 from ..presentation.text import plain
 
 # These come and go with the source, and leave nothing to repair.
@@ -61,7 +62,7 @@ class FaultIssues:
             severity=ir.IssueSeverity.WARNING if is_warning else ir.IssueSeverity.ERROR,
             translation_key="warning" if is_warning else "fault",
             translation_placeholders={
-                "name": self._entry.title,
+                "name": async_display_name(hass, self._entry),
                 "faults": name or plain(fault),
             },
         )

@@ -5,6 +5,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
+from ..presentation.errors import async_display_name
 from ..presentation.text import plain, web_page
 from ..protocol import NetworkEndpoint, Presence, Protocol
 from ..protocol.errors import AuthenticationError, ReplyTimeoutError
@@ -49,7 +50,7 @@ def async_report_hung_service(
                 severity=ir.IssueSeverity.ERROR,
                 translation_key=_TRANSLATION_KEYS[profile.protocol],
                 translation_placeholders={
-                    "name": entry.title,
+                    "name": async_display_name(hass, entry),
                     "host": plain(endpoint.host),
                     "url": web_page(endpoint.host),
                 },

@@ -10,7 +10,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
-from ..presentation.errors import async_error_text
+from ..presentation.errors import async_display_name, async_error_text
 from ..presentation.text import plain
 from ..protocol import PowerState
 from ..protocol.display.lifecycle import Notice, RequestFailed
@@ -40,8 +40,12 @@ def async_report_failed_power(
             severity=ir.IssueSeverity.ERROR,
             translation_key="not_turned_on" if notice.on else "not_turned_off",
             translation_placeholders={
-                "name": entry.title,
-                "cause": plain(async_error_text(hass, entry.title, notice.error)),
+                "name": async_display_name(hass, entry),
+                "cause": plain(
+                    async_error_text(
+                        hass, async_display_name(hass, entry), notice.error
+                    )
+                ),
             },
         )
 

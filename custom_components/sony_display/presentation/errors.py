@@ -3,12 +3,23 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
 from ..protocol.errors import DisplayError, DisplayOffError, UsageError
+
+
+@callback
+def async_display_name(hass: HomeAssistant, entry: ConfigEntry) -> str:
+    """Return the name that the user gave the device, or else the entry's title."""
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    return next(
+        (each.name_by_user for each in devices if each.name_by_user), entry.title
+    )
 
 
 @contextmanager

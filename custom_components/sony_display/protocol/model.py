@@ -16,6 +16,16 @@ from .errors import (
 from .procedure import Procedure
 from .settings import POWER, POWER_STATE, Control, Setting, Toggle
 
+# What remote cards and HomeKit send, and the keys that do the like, the best first.
+KEY_ALIASES = {
+    **dict.fromkeys(("ok", "center", "select"), ("enter",)),
+    # Left would go back too, but changes a value if a slider is open.
+    "back": ("return", "menu"),
+    **dict.fromkeys(("home", "exit"), ("menu",)),
+    **dict.fromkeys(("info", "information"), ("information", "info", "status_on")),
+    **{f"arrow_{way}": (way,) for way in ("up", "down", "left", "right")},
+}
+
 
 class Protocol(StrEnum):
     """A dialect on a wire. Config entries store these values."""
@@ -106,7 +116,10 @@ class Model:
         return self.setting(typed, Control)
 
     def remote_key(self, typed: str) -> str:
-        """Return the remote key that `typed` names."""
+        """Return the remote key that `typed` names. A real key wins over an alias."""
+        alias = names.match(typed, KEY_ALIASES)
+        if alias is not None and names.match(typed, self.keys) is None:
+            typed = next((key for key in KEY_ALIASES[alias] if key in self.keys), typed)
         return self._find(typed, self.keys, "key", UnknownKeyError)
 
     def procedure(self, typed: str) -> Procedure:

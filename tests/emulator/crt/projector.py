@@ -14,6 +14,7 @@ SENSE, SELECT, SIRCS, MEMORY_WRITE = 0x11, 0x13, 0x16, 0x32
 POWER_SENSE, POWER_SENSE_AT_SETTER, SWITCHER_SENSE = 0x110B, 0x110A, 0x1181
 IN_STANDBY = {0x1100, 0x1108, 0x110A, 0x110B, 0x1117, 0x130A, 0x1615, 0x162E, 0x162F}
 SIRCS_GAP = 0.18
+SIRCS_FRAME = 0.045
 TICKS_AN_HOUR = 360_000
 ADJUSTMENT_DEFAULT = 50
 ADJUSTMENTS = {
@@ -74,6 +75,7 @@ class CrtProjector(Display):
         self._cells = {("signal_stable",): 1, ("signal",): 0x10, ("signal_act",): 0x10}
         self._writing = False
         self._key_answered = -math.inf
+        self._key_held_until = -math.inf
         self.set_power(power)
 
     def reply_time(self, kind, on_the_wire=0):
@@ -184,6 +186,10 @@ class CrtProjector(Display):
             self.reject(
                 Nak.SIRCS_BUSY, f"key {number:04X} came {gap * 1000:.1f} ms after one"
             )
+        if now() < self._key_held_until:
+            self.reject(Nak.SIRCS_BUSY, f"key {number:04X} came while one was held")
+        is_held, repeats = data
+        self._key_held_until = now() + is_held * repeats * SIRCS_FRAME
         self.log_key(number)
         if effect := EFFECTS.get(KEYS[number]):
             cell, value = effect

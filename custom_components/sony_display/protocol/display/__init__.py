@@ -32,6 +32,8 @@ WARM_UP_WAIT = 180.0
 MAX_QUEUED_COMMANDS = 100
 MAX_KEY_PRESSES = 200
 MAX_KEY_DELAY = 60.0
+# For all the keys of one call together.
+MAX_KEY_HOLD = 30.0
 
 
 class Display:
@@ -198,19 +200,30 @@ class Display:
             return await self.driver.send_raw(command)
 
     async def press(
-        self, keys: Sequence[str], *, repeats: int = 1, delay: float = 0.0
+        self,
+        keys: Sequence[str],
+        *,
+        repeats: int = 1,
+        delay: float = 0.0,
+        hold: float = 0.0,
     ) -> None:
-        """Press remote keys in order. A wrong name is refused before any is sent."""
+        """Press remote keys in order. A wrong name is refused before any is sent.
+
+        Each is held for `hold` seconds, but for a power key, which is pressed once.
+        """
         _require_range("keys", len(keys), MAX_KEY_PRESSES)
         _require_range("repeats", repeats, MAX_KEY_PRESSES // max(len(keys), 1))
         _require_range("delay", delay, MAX_KEY_DELAY)
         sequence = [self.model.remote_key(key) for key in keys] * repeats
+        _require_range("hold_secs", hold, MAX_KEY_HOLD / max(len(sequence), 1))
         for position, key in enumerate(sequence):
             if position and delay:
                 await self.state.wait_for(lambda: self.driver.link.closed, delay)
             if key in POWER_KEYS and self.has_power:
                 async with self._queue_slot():
                     await self._power.press(key)
+            elif hold and key not in POWER_KEYS:
+                await self._hold(self.model.keys[key], hold)
             else:
                 async with self.command():
                     await self.driver.press(self.model.keys[key])
@@ -304,6 +317,24 @@ class Display:
             if state.error is not None and state.presence is not Presence.ASLEEP:
                 raise state.error
             raise DisplayOffError("The display is off")
+
+    async def _hold(self, code: Any, seconds: float) -> None:
+        """Take a turn for each part, so that other commands get in between."""
+        link, now = self.driver.link, asyncio.get_running_loop().time
+        self._writer.stop_merging()
+        async with self._queue_slot():
+            await self.wait_until_ready()
+            ends = now() + seconds
+            try:
+                while True:
+                    async with link.turn():
+                        began = now()
+                        lasts = await self.driver.hold(code, ends - began)
+                    await asyncio.sleep(began + lasts - now())
+                    if now() >= ends or not self.state.is_ready:
+                        return
+            finally:
+                self._poller.reread_all()
 
     def _is_off_but_listening(self) -> bool:
         return self.state.error is None and not self._is_coming_on()

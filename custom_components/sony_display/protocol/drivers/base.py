@@ -10,6 +10,9 @@ from ..link import Link
 from ..procedure import Procedure
 from ..settings import Setting
 
+# A remote sends a held key this often, in seconds.
+REPEAT_PERIOD = 0.045
+
 
 class Driver[F = Any, A = Any](ABC):
     """Turns a setting's address `A` and raw value into exchanges of frames `F`."""
@@ -56,6 +59,14 @@ class Driver[F = Any, A = Any](ABC):
     ) -> Mapping[str, Any]:
         """Return a procedure's raw results. Only dialects that have any need this."""
         raise NotImplementedError
+
+    async def hold(self, code: Any, seconds: float) -> float:
+        """Send the next part of a key that has `seconds` left to be held.
+
+        Return how long the part lasts. It ends by itself, so no key can stay down.
+        """
+        await self.press(code)
+        return REPEAT_PERIOD
 
     @abstractmethod
     async def send_raw(self, command: str) -> str | None:

@@ -22,7 +22,7 @@ from ..procedure import Procedure
 from ..settings import Setting
 from ..wire import crt
 from ..wire.crt import Frame
-from .base import Driver
+from .base import REPEAT_PERIOD, Driver
 from .raw import parse_hex, show_hex
 
 BAUD_RATES = (38400, 19200, 9600, 4800)
@@ -36,6 +36,9 @@ _OTHER_POWER_SENSE = b"\x11\x0a"
 _VIDEO_MEMORY = b"\x11\xf1"
 _KEY = 0x16
 _ONE_SHOT = b"\x00\x00"
+_REPEAT = 0x01
+# No command releases a key, so a hold that is cancelled runs on for up to a second.
+_MAX_REPEATS = 22
 _MEMORY_WRITE = 0x32
 _HEAD_IS_OFF = 0x02
 _RANGE_OVER = 0x06
@@ -133,12 +136,15 @@ class CrtDriver(Driver[Frame, Address]):
 
     @override
     async def press(self, code: int) -> None:
-        payload = Frame(bytes([_KEY, code]), _ONE_SHOT).encode()
-        await self._wait_for_key_gap()
-        try:
-            await self.link.exchange(Request(payload, _is_result, repeatable=False))
-        finally:
-            self._next_key_at = asyncio.get_running_loop().time() + KEY_GAP
+        await self._send_key(code, _ONE_SHOT, KEY_GAP)
+
+    @override
+    async def hold(self, code: int, seconds: float) -> float:
+        # The manual gives the number no unit. We take it to count a remote's frames.
+        repeats = max(1, min(round(seconds / REPEAT_PERIOD), _MAX_REPEATS))
+        lasts = repeats * REPEAT_PERIOD + KEY_GAP
+        await self._send_key(code, bytes([_REPEAT, repeats]), lasts)
+        return lasts
 
     @override
     async def run(
@@ -165,6 +171,14 @@ class CrtDriver(Driver[Frame, Address]):
             rest=KEY_GAP,
         )
         return reply and show_hex(reply.command + reply.data)
+
+    async def _send_key(self, code: int, data: bytes, busy_for: float) -> None:
+        payload = Frame(bytes([_KEY, code]), data).encode()
+        await self._wait_for_key_gap()
+        try:
+            await self.link.exchange(Request(payload, _is_result, repeatable=False))
+        finally:
+            self._next_key_at = asyncio.get_running_loop().time() + busy_for
 
     async def _wait_for_key_gap(self) -> None:
         """Only the next key has to wait; other commands may follow a key at once."""
