@@ -8,6 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_services
 from .actions.scenes import async_watch_scenes
+from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entry.assumed import async_keep_assumed_values, async_remove_assumed_values
@@ -35,9 +36,10 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions, which exist even while no display is loaded."""
+    """Register the actions and the card, which exist even while no display is loaded."""
     async_setup_services(hass)
     async_watch_scenes(hass)
+    await async_setup_card(hass)
     return True
 
 

@@ -41,20 +41,28 @@ newest_pin() {
     --no-annotate --python "$(find_python)" --python-version 3.99 - <<<"$package"
 }
 
+# Print a pin for the oldest supported Home Assistant, which hacs.json names.
+# The other groups have its series already.
+oldest_pin() {
+  if [[ $1 == demo || $1 == e2e ]]; then
+    sed -n 's/.*"homeassistant": "\(.*\)".*/homeassistant==\1/p' hacs.json
+  fi
+}
+
 # The third argument, if not empty, is a pin that replaces the one in pyproject.toml.
 build_environment() {
-  local group=$1 venv=$2 newest=$3 python install
+  local group=$1 venv=$2 pin=$3 python install
   echo "Setting up the $group environment in $venv" >&2
   need_uv
   python=$(find_python)
   rm -rf "$venv"
   uv venv --quiet --no-project --python "$python" "$venv"
   install=(uv pip install --quiet --python "$venv" --group "$group")
-  if [[ $newest ]]; then
-    uv pip install --quiet --python "$venv" "$newest"
+  if [[ $pin ]]; then
+    uv pip install --quiet --python "$venv" "$pin"
     # The group also pins what the components of its own release import.
     "$venv/bin/python" -m scripts.lib.requirements >"$venv/overrides.txt"
-    echo "$newest" >>"$venv/overrides.txt"
+    echo "$pin" >>"$venv/overrides.txt"
     install+=(--overrides "$venv/overrides.txt")
   fi
   "${install[@]}"
@@ -68,27 +76,28 @@ build_environment() {
 
 # Put the environment of a dependency group first on PATH, building it if need be.
 # Its name holds a checksum of the pins, so a changed pin makes a new one.
-# With HOME_ASSISTANT=newest, it has the newest Home Assistant and not the pinned one.
+# With HOME_ASSISTANT=newest or oldest, it has that Home Assistant and not the pinned one.
 use_environment() {
-  local group=$1 newest='' pins venv
+  local group=$1 pin='' pins venv
   case ${HOME_ASSISTANT:-} in
     '') ;;
-    newest) newest=$(newest_pin "$group") || fail "Could not find the newest release." ;;
-    *) fail "HOME_ASSISTANT can only be 'newest', or unset for the pinned release." ;;
+    newest) pin=$(newest_pin "$group") || fail "Could not find the newest release." ;;
+    oldest) pin=$(oldest_pin "$group") ;;
+    *) fail "HOME_ASSISTANT can be 'newest', 'oldest', or unset for the pinned release." ;;
   esac
   pins=$({
     sed -n '/^\[dependency-groups\]/,/^\[tool/p' pyproject.toml
-    [[ $group == test && ! $newest ]] || cat scripts/lib/requirements.py
-    printf %s "$newest"
+    [[ $group == test && ! $pin ]] || cat scripts/lib/requirements.py
+    printf %s "$pin"
   } | cksum | cut -d ' ' -f 1)
-  venv=$cache/${newest:+newest-}$group-$pins
+  venv=$cache/${pin:+$HOME_ASSISTANT-}$group-$pins
   if [[ ! -e $venv/ready || ! -x $venv/bin/python ]]; then
     (
       if command -v flock >/dev/null; then flock 9; fi
       [[ -e $venv/ready && -x $venv/bin/python ]] ||
-        build_environment "$group" "$venv" "$newest"
+        build_environment "$group" "$venv" "$pin"
     ) 9>"$cache/lock"
   fi
   PATH=$venv/bin:$PATH
-  if [[ $newest ]]; then echo "Using Home Assistant $(hass --version)" >&2; fi
+  if [[ $pin ]]; then echo "Using Home Assistant $(hass --version)" >&2; fi
 }

@@ -5,6 +5,7 @@ from playwright.async_api import expect
 from scripts.lib.config_dir import DOMAIN
 from scripts.lib.demo import DISPLAYS, XW
 
+from .card import button, card_on
 from .frontend import choose_from_menu, open_flow
 
 ADDED = [display.name for display in DISPLAYS if display.added]
@@ -39,9 +40,10 @@ async def test_every_display_loads_and_has_its_pages(home_assistant, page, scree
     await page.get_by_role("link", name="Displays").click()
     for name in ADDED:
         await page.get_by_role("tab", name=name).click()
-        await expect(page.locator("hui-tile-card").first).to_be_visible()
-        await expect(page.get_by_text("Unavailable")).to_have_count(0)
-        await expect(page.locator("hui-warning")).to_have_count(0)
+        card = card_on(page)
+        await expect(card.get_by_role("heading")).to_have_text(name)
+        await expect(card.get_by_role("slider", name="Contrast")).to_be_enabled()
+        await expect(button(card, "Menu")).to_be_enabled()
         await screenshot(f"view-{name}")
 
     devices = await home_assistant.command("config/device_registry/list")

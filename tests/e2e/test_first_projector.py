@@ -2,16 +2,8 @@
 
 from playwright.async_api import expect
 
-from .frontend import (
-    choose,
-    choose_from_menu,
-    eventually,
-    expect_received,
-    open_flow,
-    press,
-    raw_keys,
-    tile,
-)
+from .card import button, card_on, choose
+from .frontend import choose_from_menu, eventually, expect_received, open_flow, raw_keys
 
 MODEL = "VPL-VW320"
 POWER, INPUT, PICTURE_MODE, CONTRAST, MENU = 0x0130, 0x0001, 0x0002, 0x0010, 0x1729
@@ -36,16 +28,20 @@ async def add_the_discovered_projector(page, screenshot):
 async def turn_it_on(page, screenshot):
     await page.get_by_role("link", name="Displays").click()
     await page.get_by_role("tab", name=MODEL).click()
-    await expect(tile(page, "Power state")).to_contain_text("Standby")
+    card = card_on(page)
+    await expect(card.get_by_role("status")).to_have_text("Standby")
+    await expect(button(card, "Menu")).to_be_disabled()
+    await expect(card.get_by_role("slider")).to_have_count(0)
     await screenshot("standby")
     await page.get_by_role("button", name="Turn on").click()
     # Not "Warming up" first: a busy machine can miss it.
-    await expect(tile(page, "Power state")).to_contain_text("On")
+    await expect(card.get_by_role("status")).to_contain_text("On")
+    return card
 
 
 async def drag_to_the_left_end(page, name):
-    await expect(tile(page, name)).not_to_contain_text("Unavailable")
-    slider = tile(page, name).get_by_role("slider")
+    slider = card_on(page).get_by_role("slider", name=name)
+    await expect(slider).to_be_enabled()
     await slider.hover()
     box = await slider.bounding_box()
     await page.mouse.down()
@@ -65,10 +61,14 @@ async def enter_a_wrong_address(page, screenshot):
 
 async def test_a_discovered_projector_is_added_and_controlled(demo, page, screenshot):
     await add_the_discovered_projector(page, screenshot)
-    await turn_it_on(page, screenshot)
-    await choose(page, "Input", "HDMI 2")
-    await choose(page, "Picture mode", "Game")
-    await press(page, "Menu")
+    card = await turn_it_on(page, screenshot)
+    # This model has a motorized lens, but no memory for it.
+    await expect(card.get_by_text("Lens", exact=True)).to_be_visible()
+    await expect(card.get_by_text("Picture position")).to_have_count(0)
+    await button(card, "HDMI 2").click()
+    await expect(button(card, "HDMI 2")).to_have_attribute("aria-pressed", "true")
+    await choose(card, "Picture mode", "Game")
+    await button(card, "Menu").click()
     commands = [
         (MODEL, "set", POWER, ON),
         (MODEL, "set", INPUT, HDMI_2),
@@ -80,7 +80,7 @@ async def test_a_discovered_projector_is_added_and_controlled(demo, page, screen
     await drag_to_the_left_end(page, "Contrast")
     commands.append((MODEL, "set", CONTRAST, 0))
     await expect_received(demo, commands)
-    await expect(tile(page, "Contrast").locator("state-display")).to_have_text("0")
+    await expect(card.get_by_role("slider", name="Contrast")).to_have_value("0")
     await screenshot("projector")
 
     await enter_a_wrong_address(page, screenshot)

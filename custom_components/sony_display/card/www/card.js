@@ -1,0 +1,142 @@
+// The card's element: its configuration, its life cycle, and the calls that it makes.
+
+import { DOMAIN, Display, findEntries, isDisplay } from "./display.js";
+import { element, setText } from "./dom.js";
+import { buildLayout } from "./layout.js";
+import { STYLES } from "./styles.js";
+import { pageTexts } from "./texts.js";
+
+const REFUSAL_SHOWN_MS = 10000;
+
+export class SonyDisplayCard extends HTMLElement {
+  #config;
+  #hass;
+  #registry;
+  #entries = [];
+  #layout;
+  #updaters = [];
+  #refusalTimer;
+  #root = element("section", { class: "card" });
+  #refusal = element("p", { class: "refusal", role: "alert" });
+
+  static getConfigForm() {
+    const filter = { integration: DOMAIN, domain: "media_player" };
+    return {
+      schema: [{ name: "entity", required: true, selector: { entity: { filter } } }],
+      computeLabel: () => pageTexts().display,
+    };
+  }
+
+  static getStubConfig(hass) {
+    const players = Object.values(hass.entities).filter(isDisplay);
+    const on = players.find((entry) => hass.states[entry.entity_id]?.state === "on");
+    return { entity: (on ?? players[0])?.entity_id ?? "" };
+  }
+
+  constructor() {
+    super();
+    this.attachShadow({ mode: "open" }).append(element("style", {}, STYLES), this.#root);
+  }
+
+  setConfig(config) {
+    for (const field of ["entity", "device_id"]) {
+      if (typeof (config[field] ?? "") !== "string") {
+        throw new Error(`${field}: ${pageTexts().one_display}`);
+      }
+    }
+    this.#config = config;
+    this.#registry = this.#layout = undefined;
+    this.#render();
+  }
+
+  set hass(hass) {
+    const before = this.#hass;
+    this.#hass = hass;
+    if (!before || this.#isAffected(before, hass)) this.#render();
+  }
+
+  getCardSize() {
+    return 12;
+  }
+
+  getGridOptions() {
+    return { columns: 12, min_columns: 9, rows: "auto" };
+  }
+
+  /** The frontend sets `hass` for every change of state in the whole house. */
+  #isAffected(before, now) {
+    return (
+      Object.keys(now).some((key) => key !== "states" && now[key] !== before[key]) ||
+      this.#entries.some(({ entity_id: id }) => now.states[id] !== before.states[id])
+    );
+  }
+
+  #render() {
+    const hass = this.#hass;
+    if (!hass || !this.#config) return;
+    if (this.#registry !== hass.entities) {
+      this.#registry = hass.entities;
+      this.#entries = findEntries(hass, this.#config);
+    }
+    const display = new Display(hass, this.#entries);
+    // Controls are updated in place, so that focus, a held key and a drag survive.
+    if (this.#layout !== display.layout) {
+      this.#layout = display.layout;
+      this.#build(display);
+    }
+    this.#root.classList.toggle("dark", Boolean(hass.themes?.darkMode));
+    for (const update of this.#updaters) update(display);
+  }
+
+  #build(display) {
+    this.#updaters = [];
+    this.#root.lang = display.hass.language;
+    setText(this.#refusal, "");
+    if (!display.player) {
+      const named = this.#config.entity || this.#config.device_id;
+      const text = named ? `${display.texts.not_found} ${named}` : display.texts.choose;
+      this.#root.replaceChildren(element("p", { class: "notice" }, text));
+      return;
+    }
+    // All that a part of the card is built with.
+    const view = {
+      display,
+      texts: display.texts,
+      onUpdate: (update) => this.#updaters.push(update),
+      refresh: () => this.#render(),
+      call: (entity, action, data) => this.#call(entity, action, data),
+    };
+    view.onUpdate((now) => {
+      this.#root.dataset.power = now.power;
+      this.#root.classList.toggle("asleep", !now.isAwake);
+      this.#root.setAttribute("aria-label", now.name);
+    });
+    this.#root.replaceChildren(...buildLayout(view, this.#refusal));
+  }
+
+  /** Perform an action on an entity, and return whether it was accepted. */
+  async #call({ entity_id }, action, data = {}) {
+    const [domain] = entity_id.split(".");
+    setText(this.#refusal, "");
+    try {
+      // The last argument leaves out the frontend's own toast.
+      await this.#hass.callService(domain, action, data, { entity_id }, false);
+      return true;
+    } catch (error) {
+      setText(this.#refusal, await this.#explain(error));
+      clearTimeout(this.#refusalTimer);
+      this.#refusalTimer = setTimeout(() => setText(this.#refusal, ""), REFUSAL_SHOWN_MS);
+      return false;
+    }
+  }
+
+  /** An error's own message is in English, so prefer its translation. */
+  async #explain(error) {
+    const { translation_domain: domain, translation_key: key } = error;
+    const fallback = error.message || pageTexts().failed;
+    if (!key) return fallback;
+    const localize = await this.#hass.loadBackendTranslation("exceptions", domain);
+    const path = `component.${domain}.exceptions.${key}.message`;
+    return localize(path, error.translation_placeholders ?? {}) || fallback;
+  }
+}

@@ -1,0 +1,298 @@
+// The card's look. Every colour is mixed from the theme's, so any theme fits.
+
+// A browser drops a rule with another browser's pseudo-element, so each gets its own.
+const TRACK = `
+  height: 6px;
+  border-radius: 3px;
+  background: linear-gradient(90deg, var(--fill) calc(9px + (100% - 18px) * var(--filled)), var(--edge) 0);`;
+const THUMB = `
+  appearance: none;
+  box-sizing: border-box;
+  width: 18px;
+  height: 18px;
+  border: 3px solid var(--paper);
+  border-radius: 50%;
+  background: var(--thumb);
+  box-shadow: 0 0 0 1px var(--thumb);`;
+
+export const STYLES = `
+:host { display: block; container-type: inline-size; }
+* { box-sizing: border-box; }
+[hidden] { display: none !important; }
+h2, p { margin: 0; }
+svg {
+  flex: none;
+  width: 22px;
+  height: 22px;
+  fill: none;
+  stroke: currentColor;
+  stroke-width: 1.8;
+  stroke-linecap: round;
+  stroke-linejoin: round;
+}
+button, select, input, summary {
+  margin: 0;
+  padding: 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  cursor: pointer;
+  -webkit-tap-highlight-color: transparent;
+}
+button, summary { -webkit-user-select: none; user-select: none; -webkit-touch-callout: none; }
+button, .cap { transition: background-color .15s, color .15s, opacity .3s; }
+:focus-visible { outline: 2px solid var(--accent-ink); outline-offset: 2px; }
+[aria-disabled=true] { opacity: .42; cursor: default; }
+
+.card {
+  --paper: var(--card-background-color, #fff);
+  --ink: var(--primary-text-color, #212121);
+  --quiet: var(--secondary-text-color, #5e5e5e);
+  --accent: var(--primary-color, #009ac7);
+  --key: color-mix(in srgb, var(--ink) 5%, var(--paper));
+  --key-hover: color-mix(in srgb, var(--ink) 10%, var(--paper));
+  --edge: color-mix(in srgb, var(--ink) 11%, var(--paper));
+  --tint: color-mix(in srgb, var(--accent) 15%, var(--paper));
+  --accent-ink: color-mix(in srgb, var(--accent) 68%, var(--ink));
+  --fill: var(--accent);
+  --shade: rgb(0 0 0 / 13%);
+  --signal: var(--quiet);
+  position: relative;
+  padding: 16px 16px 8px;
+  border: var(--ha-card-border-width, 1px) solid var(--ha-card-border-color, var(--divider-color));
+  border-radius: var(--ha-card-border-radius, 12px);
+  background: var(--ha-card-background, var(--paper));
+  box-shadow: var(--ha-card-box-shadow, none);
+  color: var(--ink);
+  font-size: var(--ha-font-size-m, 14px);
+  line-height: 1.3;
+}
+/* No large bright area, which would light up a dark room. */
+.card.dark {
+  --paper: color-mix(in srgb, var(--card-background-color, #1c1c1c) 68%, #000);
+  --ink: color-mix(in srgb, var(--primary-text-color, #e1e1e1) 86%, #000);
+  --fill: color-mix(in srgb, var(--accent) 68%, var(--paper));
+  --shade: rgb(0 0 0 / 55%);
+}
+.card[data-power=on] { --signal: var(--accent-ink); }
+.card[data-power=warming_up] { --signal: color-mix(in srgb, var(--warning-color, #ffa600) 70%, var(--ink)); }
+.card[data-power=cooling] { --signal: color-mix(in srgb, var(--info-color, #039be5) 70%, var(--ink)); }
+.notice { padding-bottom: 8px; color: var(--quiet); overflow-wrap: anywhere; }
+
+/* Name and power */
+header { display: flex; align-items: center; gap: 10px; min-height: 56px; padding-inline-start: 4px; }
+header > div { flex: 1; min-width: 0; }
+h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
+.status { margin-top: 2px; color: var(--quiet); overflow-wrap: anywhere; }
+.status:not(:empty)::before {
+  content: "";
+  display: inline-block;
+  width: 7px;
+  height: 7px;
+  margin-inline-end: 7px;
+  border-radius: 50%;
+  background: var(--signal);
+  vertical-align: 1px;
+}
+.power {
+  position: relative;
+  display: grid;
+  flex: none;
+  place-items: center;
+  width: 56px;
+  height: 56px;
+  border-radius: 50%;
+  background: color-mix(in srgb, var(--signal) 13%, var(--paper));
+  box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--signal) 35%, transparent);
+  color: var(--signal);
+  font-weight: 500;
+}
+[data-power=on] .power:not(.turn_off) { background: var(--tint); }
+.power svg { width: 26px; height: 26px; stroke-width: 2.1; }
+.power.turn_off { --signal: var(--quiet); }
+.power.turn_on { --signal: var(--accent-ink); }
+:is([data-power=warming_up], [data-power=cooling]) .power::after {
+  content: "";
+  position: absolute;
+  inset: -1px;
+  border: 3px solid transparent;
+  border-top-color: currentColor;
+  border-radius: 50%;
+  animation: turn 1.8s linear infinite;
+}
+[data-power=cooling] .power::after { animation-direction: reverse; animation-duration: 3s; }
+@keyframes turn { to { rotate: 1turn; } }
+
+/* Faults and refusals */
+.faults, .refusal:not(:empty) {
+  padding: 12px 14px;
+  border-radius: 12px;
+  background: color-mix(in srgb, var(--error-color, #db4437) 14%, var(--paper));
+  color: color-mix(in srgb, var(--error-color, #db4437) 55%, var(--ink));
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+.faults { display: flex; align-items: center; gap: 10px; margin-top: 14px; }
+/* At the end, so that no key moves under a finger, and sticky, so that it is in view. */
+.refusal:not(:empty) { position: sticky; bottom: 12px; margin-block: 4px 8px; pointer-events: none; }
+
+.body, .remote, .everyday { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 16px; }
+.body { margin-top: 16px; }
+.everyday { gap: 12px; }
+.caption { display: block; color: var(--quiet); font-size: .86em; }
+.name { flex: 1; min-width: 0; text-align: start; }
+.row { display: flex; align-items: center; gap: 8px; width: 100%; min-height: 44px; }
+
+/* Standby: the remote with its lights off */
+.asleep :is(.everyday, .drawers) { display: none; }
+.asleep .remote { padding-bottom: 12px; }
+.asleep .chips [aria-pressed=true] { background: var(--key-hover); box-shadow: none; color: inherit; }
+.asleep .pad { box-shadow: inset 0 0 0 1px var(--edge); background: none; }
+.asleep .pad .enter { box-shadow: inset 0 0 0 1px var(--quiet); }
+
+/* Chips and menus */
+.choice .caption:has(+ .chips) { margin: 0 4px 6px; }
+.remote > .choice .caption:has(+ .chips) { display: none; }
+.chips { display: flex; flex-wrap: wrap; gap: 6px; }
+.chips button {
+  flex: 1 1 auto;
+  overflow: hidden;
+  min-width: 44px;
+  height: 44px;
+  padding: 0 8px;
+  border-radius: 12px;
+  background: var(--key);
+  font-weight: 500;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.everyday .chips button { padding: 0 4px; font-size: .93em; }
+.chips:has(:nth-child(6)) button { flex-basis: 30%; }
+.menus { display: flex; flex-wrap: wrap; gap: 6px; }
+.menu { position: relative; flex: 1 1 40%; min-width: 130px; }
+.menu select {
+  display: block;
+  width: 100%;
+  height: 56px;
+  padding: 18px 32px 0 12px;
+  border-radius: 12px;
+  appearance: none;
+  background: var(--key);
+  font-weight: 500;
+  text-overflow: ellipsis;
+}
+.menu option { background: var(--paper); color: var(--ink); }
+.menu :is(.caption, svg) { position: absolute; z-index: 1; pointer-events: none; }
+.menu .caption { inset: 10px 30px auto 12px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.menu svg { top: 19px; right: 10px; width: 18px; height: 18px; color: var(--quiet); }
+
+/* Keys */
+.keypad {
+  display: grid;
+  grid-template: 1fr 1fr / minmax(56px, 1fr) minmax(0, 204px) minmax(56px, 1fr);
+  place-items: center;
+  width: 100%;
+  max-width: 400px;
+  margin: 2px auto;
+}
+.keypad:not(:has(.pad)) { display: flex; justify-content: space-evenly; }
+.keypad button, .round { touch-action: none; }
+.side { display: grid; justify-items: center; gap: 5px; color: var(--quiet); font-size: .82em; }
+.side:nth-of-type(-n+2) { align-self: start; }
+.side:nth-of-type(n+3) { align-self: end; }
+.cap, .round {
+  display: grid;
+  flex: none;
+  place-items: center;
+  width: 48px;
+  height: 48px;
+  border-radius: 50%;
+  background: var(--key);
+  color: var(--ink);
+}
+.round { width: 44px; height: 44px; }
+.side:focus-visible { border-radius: 12px; }
+.pad {
+  position: relative;
+  grid-area: 1 / 2 / 3;
+  overflow: hidden;
+  width: 96%;
+  aspect-ratio: 1;
+  border-radius: 50%;
+  background: linear-gradient(var(--key), var(--key-hover));
+  box-shadow: inset 0 0 0 1px var(--edge), 0 6px 16px -6px var(--shade);
+}
+/* Each arrow is a quarter of the ring: a square, turned so that a corner is at the centre. */
+.pad button { position: absolute; display: grid; place-items: center; width: 50%; height: 50%; }
+.pad button:not(.enter) { top: 0; left: 0; rotate: var(--turn); transform-origin: 100% 100%; outline: 0; }
+.pad svg { width: 26px; height: 26px; translate: 2px 2px; rotate: calc(-1 * var(--turn)); stroke-width: 2; }
+.pad .up { --turn: 45deg; }
+.pad .right { --turn: 135deg; }
+.pad .down { --turn: 225deg; }
+.pad .left { --turn: 315deg; }
+.pad button:not(.enter):focus-visible { background: var(--tint); box-shadow: inset 0 0 0 2px var(--accent-ink); }
+.pad .enter {
+  z-index: 1;
+  inset: 30%;
+  width: auto;
+  height: auto;
+  border-radius: 50%;
+  background: var(--paper);
+  box-shadow: 0 0 0 1px var(--edge), 0 3px 8px var(--shade);
+  font-weight: 500;
+}
+@media (hover: hover) {
+  :is(.chips button, .round, select, .pad button):enabled:hover, .side:enabled:hover .cap { background: var(--edge); }
+}
+.card:not(.asleep) :is(.chips, .row) > [aria-pressed=true],
+.card .side:is(.held, [aria-pressed=true]):enabled .cap,
+.card .held:enabled:not(.side) { background: var(--tint); color: var(--accent-ink); }
+.chips [aria-pressed=true] { box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--accent) 45%, transparent); }
+
+/* Drawers, sliders and switches */
+details, footer:has(p:not([hidden])) { border-top: 1px solid var(--edge); }
+summary { display: flex; align-items: center; gap: 10px; height: 48px; padding: 0 4px; border-radius: 8px; font-weight: 500; }
+summary::-webkit-details-marker { display: none; }
+summary svg { width: 20px; height: 20px; color: var(--quiet); }
+[open] summary svg:last-child { rotate: 180deg; }
+details > div { padding: 0 4px 10px; }
+details .row:has(.round) { min-height: 50px; }
+details .menus { margin-bottom: 6px; }
+.remote .row:not(.slider) { padding-inline-start: 4px; }
+.slider .name { flex: 0 0 30%; overflow-wrap: anywhere; hyphens: auto; }
+.slider input { --thumb: var(--fill); flex: 1; min-width: 0; height: 44px; appearance: none; touch-action: pan-y; }
+.slider input.unknown { --thumb: color-mix(in srgb, var(--quiet) 70%, var(--paper)); --fill: var(--edge); }
+.slider input::-webkit-slider-runnable-track { ${TRACK} }
+.slider input::-moz-range-track { ${TRACK} }
+.slider input::-webkit-slider-thumb { ${THUMB} margin-top: -6px; }
+.slider input::-moz-range-thumb { ${THUMB} }
+.number { min-width: 2.1em; color: var(--quiet); font-variant-numeric: tabular-nums; text-align: end; }
+.knob { flex: none; width: 40px; height: 24px; padding: 4px; border-radius: 12px; background: var(--edge); }
+.knob::after { content: ""; display: block; width: 16px; height: 16px; border-radius: 50%; background: var(--quiet); transition: translate .15s; }
+[aria-checked=true] .knob { background: var(--fill); }
+[aria-checked=true] .knob::after { background: var(--paper); translate: 16px; }
+
+footer { display: flex; flex-wrap: wrap; gap: 6px 18px; color: var(--quiet); font-size: .93em; }
+footer:has(p:not([hidden])) { padding: 14px 4px 8px; }
+footer p { display: flex; align-items: center; gap: 6px; }
+footer svg { width: 16px; height: 16px; }
+footer b { color: var(--ink); font-weight: 500; }
+
+@container (min-width: 660px) {
+  .card { padding: 20px 24px 10px; }
+  .card:not(.asleep) .body:has(.drawers) { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 32px; }
+  .remote { padding-bottom: 18px; }
+  .keypad { grid-template-columns: minmax(56px, 1fr) minmax(0, 240px) minmax(56px, 1fr); max-width: 440px; }
+  .asleep .remote { width: 50%; margin-inline: auto; }
+  details:first-child { border-top: 0; }
+}
+@media (prefers-reduced-motion: reduce) {
+  *, ::after { animation: none !important; transition: none !important; }
+}
+@media (forced-colors: active) {
+  button, select, .cap, .knob, .knob::after { border: 1px solid; }
+  [aria-pressed=true] { outline: 2px solid Highlight; }
+  .slider input { appearance: auto; forced-color-adjust: none; }
+}
+`;
