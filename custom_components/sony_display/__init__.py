@@ -36,7 +36,7 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions and the card, which exist even while no display is loaded."""
+    """Register the actions and the card, which need no display to be loaded."""
     async_setup_services(hass)
     async_watch_scenes(hass)
     await async_setup_card(hass)

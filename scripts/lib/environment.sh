@@ -101,3 +101,25 @@ use_environment() {
   PATH=$venv/bin:$PATH
   if [[ $pin ]]; then echo "Using Home Assistant $(hass --version)" >&2; fi
 }
+
+# Put the tools of package.json on PATH, installing them and Node.js if need be.
+use_node_packages() {
+  local folder
+  folder=$cache/node-$(cksum <package.json | cut -d ' ' -f 1)
+  scripts/lib/apt-install node nodejs
+  if [[ ! -e $folder/ready ]]; then
+    scripts/lib/apt-install npm
+    echo "Setting up the JavaScript tools in $folder" >&2
+    (
+      if command -v flock >/dev/null; then flock 9; fi
+      [[ -e $folder/ready ]] && exit
+      mkdir -p "$folder"
+      cp package.json "$folder"
+      npm install --prefix "$folder" --loglevel=error --no-package-lock --ignore-scripts \
+        --no-audit --no-fund >&2
+      touch "$folder/ready"
+    ) 9>"$cache/lock"
+  fi
+  PATH=$folder/node_modules/.bin:$PATH
+  export NODE_PATH=$folder/node_modules
+}

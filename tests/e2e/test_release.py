@@ -8,6 +8,7 @@ import subprocess
 import sys
 from zipfile import ZipFile
 
+from playwright.async_api import expect
 import pytest
 
 from homeassistant.components.marketplace.repositories.base import _check_archive_size
@@ -16,10 +17,16 @@ from homeassistant.components.marketplace.repositories.integration import (
     _validated_domain,
 )
 from homeassistant.components.marketplace.utils import validate
+from scripts.lib.browser import log_in
 from scripts.lib.config_dir import DOMAIN, INTEGRATION
+from scripts.lib.dashboard import add_dashboard
+from scripts.lib.demo import Demo
 from scripts.lib.emulator import emulator
 from scripts.lib.instance import home_assistant
 from scripts.lib.process import PROJECT
+
+from .card import button, open_card
+from .frontend import expect_received
 
 HACS = json.loads((PROJECT / "hacs.json").read_text())
 MANIFEST = INTEGRATION / "manifest.json"
@@ -108,7 +115,7 @@ def from_git(repository, folder):
 
 @pytest.mark.parametrize("install", [from_zip, from_wheel, from_git])
 async def test_an_installed_copy_controls_a_projector(
-    install, released, tmp_path, monkeypatch
+    install, released, tmp_path, monkeypatch, browser
 ):
     installed = install(released, tmp_path)
     tracked = run("git", "ls-files", cwd=released / INTEGRATION).stdout.splitlines()
@@ -132,6 +139,21 @@ async def test_an_installed_copy_controls_a_projector(
         assert (await instance.state(PLAYER))["attributes"]["source"] == "HDMI 2"
         [received] = map(json.loads, log.read_text().splitlines())
         assert (received["name"], received["value"]) == ("Input", 3)
+
+        await add_dashboard(instance, ["VPL-VW520"])
+        phone = await log_in(browser, instance, has_touch=True)
+        card = await open_card(phone, "VPL-VW520")
+        await expect(button(card, "HDMI 2")).to_have_attribute("aria-pressed", "true")
+        for name in ("Menu", "Enter"):
+            await button(card, name).tap()
+        await expect_received(
+            Demo(instance, log),
+            [
+                ("VPL-VW520", "set", 0x0001, 3),
+                ("VPL-VW520", "key", 0x1729, None),
+                ("VPL-VW520", "key", 0x175A, None),
+            ],
+        )
 
         loaded = await instance.command("manifest/get", integration=DOMAIN)
         assert loaded["version"] == VERSION

@@ -91,7 +91,6 @@ export class SonyDisplayCard extends HTMLElement {
   #build(display) {
     this.#updaters = [];
     this.#root.lang = display.hass.language;
-    setText(this.#refusal, "");
     if (!display.player) {
       const named = this.#config.entity || this.#config.device_id;
       const text = named ? `${display.texts.not_found} ${named}` : display.texts.choose;

@@ -1,7 +1,7 @@
 // Chips, menus, sliders and switches. Each shows what `read` makes of the display,
 // and hands a new value to `write`, which resolves to whether it was accepted.
 
-import { element, setEnabled, setText } from "./dom.js";
+import { element, onClick, setEnabled, setText } from "./dom.js";
 import { icon } from "./icons.js";
 
 const MOST_CHIPS = 6;
@@ -79,7 +79,7 @@ export function chips(view, { read, write }) {
   const setOptions = whenOptionsChange((options) => {
     const buttons = options.map(({ value, label }) => {
       const button = element("button", { value, title: label }, label);
-      button.addEventListener("click", () => write(value));
+      onClick(button, () => write(value));
       return button;
     });
     row.replaceChildren(...buttons);
@@ -144,7 +144,7 @@ export function toggle(view, { read, write }) {
   const label = element("span", { class: "name" });
   const knob = element("span", { class: "knob" });
   const button = element("button", { class: "row", role: "switch" }, label, knob);
-  button.addEventListener("click", () => write(button.getAttribute("aria-checked") !== "true"));
+  onClick(button, () => write(button.getAttribute("aria-checked") !== "true"));
   view.onUpdate((display) => {
     const { name, value, enabled } = read(display);
     setText(label, name);

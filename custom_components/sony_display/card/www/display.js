@@ -74,8 +74,9 @@ export class Display {
     return this.powerIsAssumed || !["standby", "cooling"].includes(this.power);
   }
 
-  get takesKeys() {
-    return this.isAwake && this.power !== "warming_up" && isAvailable(this.remote);
+  /** A key that is pressed during warm-up would arrive long after it was meant. */
+  get isReady() {
+    return this.isAwake && this.power !== "warming_up";
   }
 
   supports(feature) {

@@ -23,6 +23,14 @@ export function setText(target, text) {
   if (target.textContent !== text) target.textContent = text;
 }
 
+export const isEnabled = (control) => control.getAttribute("aria-disabled") !== "true";
+
+export function onClick(button, listener) {
+  button.addEventListener("click", () => {
+    if (isEnabled(button)) listener();
+  });
+}
+
 /** Disabling a control takes its focus away, so the focused one is only marked. */
 export function setEnabled(control, enabled) {
   control.disabled = !enabled && !control.matches(":focus");

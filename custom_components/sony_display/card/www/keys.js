@@ -28,7 +28,7 @@ const LENS_KEYS = {
 
 /** Make a button send a key, and return the function that presses it. */
 function bindKey(view, button, command, options) {
-  view.onUpdate((display) => setEnabled(button, display.takesKeys));
+  view.onUpdate((display) => setEnabled(button, display.isReady));
   const send = () => view.call(view.display.remote, "send_command", { command });
   return onPress(button, send, options);
 }
@@ -74,7 +74,7 @@ function sideKey(view, key) {
     onPress(button, () => view.call(toggle, "toggle"));
     view.onUpdate((display) => {
       const entity = display.entity("switch", key);
-      setEnabled(button, display.isAwake && isAvailable(entity));
+      setEnabled(button, display.isReady && isAvailable(entity));
       button.setAttribute("aria-pressed", display.isAwake && entity.state === "on");
     });
   } else if (view.display.keys.includes(key)) {

@@ -1,5 +1,7 @@
 // Pressing and holding a key, by pointer, keyboard or screen reader.
 
+import { isEnabled } from "./dom.js";
+
 const FIRST_REPEAT_MS = 450;
 const REPEAT_MS = 120;
 
@@ -16,7 +18,7 @@ export function onPress(button, send, { repeats = false } = {}) {
   let pointerWentDown = false;
 
   async function press() {
-    if (button.getAttribute("aria-disabled") === "true") return;
+    if (!isEnabled(button)) return;
     const held = watchRelease(button);
     let wait = FIRST_REPEAT_MS;
     do {
@@ -24,7 +26,7 @@ export function onPress(button, send, { repeats = false } = {}) {
       const [accepted] = await Promise.all([send(), pause(wait)]);
       if (!accepted || !repeats) return;
       wait = REPEAT_MS;
-    } while (!held.aborted && button.isConnected && !button.disabled);
+    } while (!held.aborted && button.isConnected && isEnabled(button));
   }
 
   button.addEventListener("pointerdown", (event) => {
@@ -40,9 +42,13 @@ export function onPress(button, send, { repeats = false } = {}) {
     event.preventDefault();
     if (!event.repeat) press();
   });
+  // Or some browsers would click as Space comes up, and send the key twice.
+  button.addEventListener("keyup", (event) => {
+    if (event.key === " ") event.preventDefault();
+  });
   // A screen reader clicks with no pointer or key going down.
   button.addEventListener("click", () => {
-    if (!pointerWentDown) send();
+    if (!pointerWentDown && isEnabled(button)) send();
     pointerWentDown = false;
   });
   // A long touch would open the browser's menu.

@@ -2,7 +2,7 @@
 
 import { slider } from "./controls.js";
 import { Feature } from "./display.js";
-import { element, group, iconButton, setEnabled } from "./dom.js";
+import { element, group, iconButton, onClick, setEnabled } from "./dom.js";
 import { icon } from "./icons.js";
 import { onPress } from "./press.js";
 import { volumeSetting } from "./settings.js";
@@ -31,7 +31,7 @@ function stepButton(view, action, iconName) {
 function muteButton(view) {
   const button = iconButton("round", view.texts.mute, icon("mute"));
   let muted;
-  button.addEventListener("click", () => {
+  onClick(button, () => {
     view.call(view.display.player, "volume_mute", { is_volume_muted: !muted });
   });
   view.onUpdate(({ player, isAwake }) => {

@@ -1,7 +1,7 @@
 // What the display reports: its name and power, its faults and its hours.
 
 import { Feature, hasValue } from "./display.js";
-import { element, group, iconButton, setEnabled, setText } from "./dom.js";
+import { element, group, iconButton, onClick, setEnabled, setText } from "./dom.js";
 import { icon } from "./icons.js";
 
 export function header(view) {
@@ -32,7 +32,7 @@ function powerButtons(view) {
   // An assumed state may be wrong, so both directions are always offered.
   return ["turn_off", "turn_on"].map((action) => {
     const button = iconButton(`power ${action}`, texts[action], texts[`${action}_short`]);
-    button.addEventListener("click", () => view.call(display.player, action));
+    onClick(button, () => view.call(display.player, action));
     view.onUpdate((now) => setEnabled(button, now.isAwake));
     return button;
   });
@@ -41,7 +41,7 @@ function powerButtons(view) {
 function powerToggle(view) {
   const button = element("button", { class: "power" }, icon("power"));
   let action;
-  button.addEventListener("click", () => view.call(view.display.player, action));
+  onClick(button, () => view.call(view.display.player, action));
   view.onUpdate(({ player, power }) => {
     action = player.state === "on" ? "turn_off" : "turn_on";
     button.title = view.texts[action];

@@ -146,10 +146,12 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
 
 /* Standby: the remote with its lights off */
 .asleep :is(.everyday, .drawers) { display: none; }
-.asleep .remote { padding-bottom: 12px; }
+.asleep .remote { padding-bottom: 18px; }
+[data-power=unavailable] .body { display: none; }
+[data-power=unavailable] header { margin-bottom: 8px; }
 .asleep .chips [aria-pressed=true] { background: var(--key-hover); box-shadow: none; color: inherit; }
 .asleep .pad { box-shadow: inset 0 0 0 1px var(--edge); background: none; }
-.asleep .pad .enter { box-shadow: inset 0 0 0 1px var(--quiet); }
+.asleep .pad .enter { background: var(--key); box-shadow: none; }
 
 /* Chips and menus */
 .choice .caption:has(+ .chips) { margin: 0 4px 6px; }
@@ -279,6 +281,12 @@ footer p { display: flex; align-items: center; gap: 6px; }
 footer svg { width: 16px; height: 16px; }
 footer b { color: var(--ink); font-weight: 500; }
 
+/* Too narrow for keys beside a pad that fingers can hit, so they go below it. */
+@container (max-width: 329px) {
+  .keypad { grid-template: auto auto / repeat(4, 1fr); row-gap: 12px; }
+  .pad { grid-area: 1 / 1 / 2 / 5; max-width: 196px; }
+  .keypad .side:nth-of-type(n) { align-self: start; }
+}
 @container (min-width: 660px) {
   .card { padding: 20px 24px 10px; }
   .card:not(.asleep) .body:has(.drawers) { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 32px; }
