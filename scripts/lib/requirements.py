@@ -5,7 +5,8 @@ from pathlib import Path
 
 from homeassistant import bootstrap, components
 
-EXTRA_INTEGRATIONS = {"dhcp", "usb"}
+# The tests press keys on HomeKit's own television accessory.
+EXTRA_INTEGRATIONS = {"dhcp", "homekit", "usb"}
 
 
 def requirements_of(domains: set[str]) -> set[str]:

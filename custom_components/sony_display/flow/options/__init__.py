@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
 
+from .blueprints import BlueprintsPage
 from .general import GeneralPage
 from .inputs import InputsPage
 
@@ -11,6 +12,7 @@ from .inputs import InputsPage
 class SonyDisplayOptionsFlow(
     GeneralPage,
     InputsPage,
+    BlueprintsPage,
 ):
     """A display's options."""
 
@@ -21,6 +23,7 @@ class SonyDisplayOptionsFlow(
         pages = {
             "general": True,
             "inputs": bool(self._inputs.own_names),
+            "blueprints": True,
         }
         return self.async_show_menu(
             step_id="init", menu_options=[page for page in pages if pages[page]]
