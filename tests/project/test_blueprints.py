@@ -1,22 +1,27 @@
-"""Each blueprint, installed and run against an emulated projector."""
+"""Each blueprint, installed and run against an emulated projector.
 
-import shutil
+Assist and HomeKit need packages of their own, and are in tests/e2e/test_voice.py.
+"""
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
+from custom_components.sony_display.blueprints.installer import SHIPPED
+from custom_components.sony_display.protocol.models import all_settings
+from homeassistant.util.yaml import load_yaml_dict
 from scripts.lib.process import PROJECT
 from tests.support.automations import automate
 from tests.support.traffic import LAMP_HOURS, PICTURE_MODE
-from tests.support.user import act, entity_id, settle
+from tests.support.user import act, entity_id, set_options, settle
 
 PICTURE_POSITION, SCOPE, GAME = 0x0066, 1, 5
+MENU, UP, PICTURE_MUTING = 0x1729, 0x1735, 0x1724
 
 
 @pytest.fixture
-def use(hass, entry, tmp_path):
+async def use(hass, entry, tmp_path):
     hass.config.config_dir = str(tmp_path)
-    shutil.copytree(PROJECT / "blueprints", tmp_path / "blueprints")
+    await set_options(hass, entry, "blueprints", {})
 
     async def create(name, **inputs):
         inputs["projector"] = entity_id(hass, entry, "media_player")
@@ -120,3 +125,68 @@ async def test_lamp_hours_reminder(hass, projector, entry, use, limit, reminders
     text = f"{entry.title} has run {projector.get(LAMP_HOURS)} hours on its lamp."
     assert [call.data["message"] for call in notices] == [text] * reminders
     assert [call.data["message"] for call in messages] == [text] * reminders
+
+
+async def test_the_iphones_buttons_can_be_given_other_keys(hass, projector, entry, use):
+    await use("iphone_remote", back="nothing", play_pause="picture_muting")
+    ours = entity_id(hass, entry, "media_player")
+
+    async def press(key_name, player=ours):
+        event = {"key_name": key_name, "entity_id": player}
+        hass.bus.async_fire("homekit_tv_remote_key_pressed", event)
+        await settle(hass)
+
+    for button in ("information", "back", "rewind", "arrow_up", "play_pause"):
+        await press(button)
+    await press("select", "media_player.television")
+    projector.set_power("starting")
+    await settle(hass, 3)
+    await press("select")
+    await settle(hass, 40)
+
+    assert projector.keys == [MENU, UP, PICTURE_MUTING]
+
+
+def inputs_of(file):
+    listed = load_yaml_dict(file)["blueprint"]["input"]
+    return {
+        key: field
+        for name, entry in listed.items()
+        for key, field in entry.get("input", {name: entry}).items()
+    }
+
+
+def test_no_input_is_a_code_box():
+    selectors = [
+        field["selector"]
+        for file in SHIPPED.iterdir()
+        for field in inputs_of(file).values()
+    ]
+
+    forms = [each["object"] for each in selectors if "object" in each]
+    assert forms
+    assert all(form and form["fields"] for form in forms)
+
+
+def test_the_settings_form_offers_every_option_that_a_model_has():
+    settings = inputs_of(SHIPPED / "settings_by_source.yaml")["settings"]
+
+    for key, field in settings["selector"]["object"]["fields"].items():
+        rows = [row for row in all_settings() if row.key == key]
+        offered = field["selector"].get("select", {}).get("options", ())
+        assert rows, key
+        assert {option["value"] for option in offered} == {
+            option for row in rows for option in getattr(row, "options", ())
+        }
+
+
+def test_the_released_blueprints_keep_their_paths_and_inputs():
+    released = sorted((PROJECT / "tests/release/13fc039/blueprints").iterdir())
+
+    assert len(released) == 3
+    for file in released:
+        old = inputs_of(file)
+        new = inputs_of(PROJECT / "blueprints/automation/sony_display" / file.name)
+        assert set(old) <= set(new)
+        for key, field in new.items():
+            assert "default" in field or "default" not in old[key]

@@ -100,21 +100,21 @@ actions:
       # In a mapping, a name such as 2.35 stays text.
       request: >-
         {% set slots = trigger.slots %}
-        {% set heard = (slots.input or slots.mode or trigger.sentence).strip(' .,!?。！？') %}
+        {% set heard = (slots.get('input') or slots.get('mode') or trigger.sentence)
+             .strip(' .,!?。！？') %}
+        {% set sources = state_attr(projector, 'source_list') or [] %}
         {% set name = namespace(words=' ' ~ heard | lower ~ ' ', listed='') %}
-        {% for each in replacements or [] %}
+        {# A listed input is looked for before each replacement: Xbox One is not Xbox 1. #}
+        {% for each in (replacements or []) + [{'heard': ''}] %}
+          {% for source in sources if not name.listed
+             and source.lower().split() | join == name.words.split() | join %}
+            {% set name.listed = source %}
+          {% endfor %}
           {% set name.words = name.words.replace(
                ' ' ~ each.heard | lower ~ ' ', ' ' ~ each.meant | default('', true) ~ ' ') %}
         {% endfor %}
         {% set meant = name.words.split() | join(' ') or heard %}
-        {# What was heard goes last and so wins: Xbox One is not Xbox 1. #}
-        {% for text in [meant, heard] %}
-          {% for source in state_attr(projector, 'source_list') or []
-             if source | lower | replace(' ', '') == text | lower | replace(' ', '') %}
-            {% set name.listed = source %}
-          {% endfor %}
-        {% endfor %}
-        {{ {'source': name.listed or meant} if slots.input else {'picture_mode': meant} }}
+        {{ {'source': name.listed or meant} if 'input' in slots else {'picture_mode': meant} }}
   - set_conversation_response: >-
       {{ reply_failed | replace('{name}', request.values() | first) }}
   - if:

@@ -120,7 +120,7 @@ blueprint:
             light_output:
               label: Light output
               selector:
-                number: { min: 0, max: 1 }
+                number: { min: 0, max: 1000, step: 10 }
             contrast:
               label: Contrast
               selector:
