@@ -11,7 +11,10 @@ from scripts.lib.config_dir import DOMAIN
 TIMEOUT = 60
 
 # The frontend shows a missing translation as its whole path or as the bare key.
-RAW_KEY = re.compile(r"\b(?:component|ui)\.[\w.-]+|\b[a-z0-9]+(?:_[a-z0-9]+)+\b")
+# A key with a number after it is an example in a field's help.
+RAW_KEY = re.compile(
+    r"\b(?:component|ui)\.[\w.-]+|\b[a-z0-9]+(?:_[a-z0-9]+)+\b(?!: \d)"
+)
 # A code editor holds YAML, where keys belong.
 VISIBLE_TEXT = """() => {
   const texts = [];
@@ -86,3 +89,11 @@ async def open_flow(page):
 async def choose_from_menu(page, text):
     # The text is in a slot, which has no box to click.
     await page.locator("step-flow-menu").get_by_text(text).dispatch_event("click")
+
+
+async def open_options(page, display, title):
+    """Open one page of a display's options."""
+    await page.goto(f"/config/integrations/integration/{DOMAIN}")
+    entry = page.locator("ha-config-entry-row", has_text=display)
+    await entry.get_by_role("button", name="Configure").click()
+    await choose_from_menu(page, title)
