@@ -19,7 +19,12 @@ AUTOMATION = {
     "actions": [
         {
             "action": "sony_display.apply_settings",
-            "data": {"settings": {"picture_mode": "game", "contrast": 80}},
+            "data": {"source": "HDMI 2", "picture_mode": "game", "contrast": 80},
+            **TARGET,
+        },
+        {
+            "action": "sony_display.press_key",
+            "data": {"key": "menu"},
             **TARGET,
         },
         {"action": "sony_display.save_snapshot", "data": {"name": "Games"}, **TARGET},
@@ -27,11 +32,14 @@ AUTOMATION = {
 }
 # A row's title, and a text of the form that it opens.
 FORMS = {
-    "Display input changed": "Leave empty for any input",
-    "Display is on an input": "Condition passes if",
-    "Apply settings": "contrast: 80",
+    "Projector or monitor input changed": "Leave empty for any input",
+    "Projector or monitor is on an input": "Condition passes if",
+    "Apply settings": "Lens memory",
+    "Press key": "Hold time",
     "Save snapshot": "All picture modes",
 }
+# A label in a form's first dropdown.
+LABELS = {"Apply settings": "Cinema Film 1", "Press key": "Next input"}
 
 
 async def test_each_kind_of_step_has_a_translated_form(
@@ -53,5 +61,18 @@ async def test_each_kind_of_step_has_a_translated_form(
         form = page.locator("ha-automation-sidebar")
         await expect(form.get_by_text(text).first).to_be_visible()
         await screenshot(f"editor-{title.lower().replace(' ', '-')}")
+        if label := LABELS.get(title):
+            await form.locator("ha-selector-select ha-picker-field").first.click()
+            await page.get_by_text(label).click()
 
     assert home_assistant.log_problems() == []
+
+
+async def test_a_search_for_projector_finds_the_triggers(page):
+    await page.goto("/config/automation/edit/new")
+    await page.get_by_role("button", name="Add trigger").click()
+
+    dialog = page.locator("add-automation-element-dialog")
+    await dialog.get_by_placeholder("Search").first.fill("projector")
+
+    await expect(dialog.get_by_text("Projector became ready")).to_be_visible()

@@ -8,6 +8,7 @@ import pytest
 from homeassistant.util.yaml import load_yaml_dict
 from scripts.lib.docs import DOCS, MODEL_PAGES, pages
 from scripts.lib.process import PROJECT
+from tests.support.translations import fields_of
 
 PAGES = sorted([*PROJECT.glob("*.md"), *DOCS.rglob("*.md")])
 RELATIVE_LINK = re.compile(r"\]\((?![a-z]+:)([^)#]*)(?:#([^)]*))?\)")
@@ -56,4 +57,4 @@ def test_every_action_is_described():
     page = (DOCS / "actions.md").read_text(encoding="utf-8")
     for name, action in actions.items():
         assert f"## {name}\n" in page or f"`{name}`" in page
-        assert [key for key in action.get("fields", ()) if f"`{key}`" not in page] == []
+        assert [key for key in fields_of(action) if f"`{key}`" not in page] == []

@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 
 from homeassistant.core import Context
-from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import config_validation as cv, selector
 from homeassistant.helpers.script import Script, async_validate_actions_config
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
@@ -18,12 +18,20 @@ from tests.emulator.monitor import Monitor
 from tests.emulator.projector import Projector
 from tests.project.test_docs import PAGES
 from tests.support.plug import PLUG, name_it_projector
+from tests.support.translations import described, fields_of
 from tests.support.user import add_by_address, add_by_port, settle
 
 BLOCK = re.compile(r"^( *)```ya?ml\n(.*?)^\1```", re.MULTILINE | re.DOTALL)
 OUR_ENTITY = re.compile(r"\b[a-z_]+\.(?:vpl|vph|pvm)_\w+")
 OUR_ACTIONS = ("sony_display.", "remote.", "media_player.")
 RENAMED_PLAYER = "media_player.projector"
+# By the key that names a step: the file that describes it, and where its fields are.
+STEPS = {
+    "action": ("services", "data"),
+    "perform_action": ("services", "data"),
+    "trigger": ("triggers", "options"),
+    "condition": ("conditions", "options"),
+}
 LOOPBACK_BROADCAST = "127.255.255.255"
 
 
@@ -59,12 +67,34 @@ async def check(hass, emulate, device, tmp_path, caplog):
         for mapping in mappings_in(items):
             named += cv.ensure_list(mapping.get("entity_id", mapping.get("entity")))
         assert all(map(hass.states.get, named)), f"No such entity among {named}"
+        check_forms(items)
         await loaders.pop()(hass, items)
         await settle(hass)
         errors = [r.getMessage() for r in caplog.records if r.levelno >= logging.ERROR]
         assert not errors, "Errors were logged"
 
     return load
+
+
+def check_forms(items):
+    """The frontend refuses a step that lacks a field, and shows it in its selectors."""
+    for step in mappings_in(items):
+        for kind, (section, given) in STEPS.items():
+            domain, _, name = str(step.get(kind)).partition(".")
+            if domain == "sony_display" and name in (forms := described(section)):
+                check_fields(forms[name], step.get(given, {}))
+
+
+def check_fields(description, given):
+    fields = fields_of(description)
+    for name, field in fields.items():
+        # The editor fills in a condition's behavior.
+        if field.get("required") and name != "behavior":
+            assert name in given, f"{name} is required"
+    for name, value in given.items():
+        assert name in fields, f"The form has no {name}"
+        if "{{" not in str(value):
+            selector.selector(fields[name]["selector"])(value)
 
 
 async def add_named_display(hass, emulate, device, text):
@@ -159,6 +189,8 @@ async def test_an_example_works(check, text):
     ("text", "complaint"),
     [
         ("logger: {default: info}", "unknown kind"),
+        ("action: sony_display.press_key", "key is required"),
+        ("{action: sony_display.apply_settings, data: {hue: 300}}", "too large"),
         ("views: [{cards: [{entity: number.vpl_vw520_volume}]}]", "No such entity"),
         ("{triggers: [{trigger: sony_display.x}], actions: []}", "did not load"),
         (
