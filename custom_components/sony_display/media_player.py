@@ -146,7 +146,9 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
 
     @override
     def _shown(self) -> object:
-        return self.state, self.app_name, super()._shown()
+        # Not the kept values: a first reading that equals one would go unwritten.
+        values = [self.display.state.value(key) for key in self.coordinator_context]
+        return self.state, self.app_name, values
 
     @override
     async def async_turn_on(self) -> None:
