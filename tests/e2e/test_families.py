@@ -22,7 +22,7 @@ async def add_again_with_its_password(home_assistant, page, screenshot):
     await choose_from_menu(page, "Enter its address")
     await form.locator("input[name=host]").fill(XW.host)
     await form.get_by_text("Advanced", exact=True).click()
-    await expect(form.get_by_text("the one that offers more")).to_be_visible()
+    await expect(form.get_by_text("Leave empty to take ADCP")).to_be_visible()
     await screenshot("network")
     await submit.click()
 
