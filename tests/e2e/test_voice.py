@@ -158,6 +158,11 @@ async def test_blueprints_install_and_fill_in_without_a_code_box(page, screensho
     await page.get_by_text("Picture mode or lens memory by source").click()
     settings = page.locator("ha-selector-object").first
     await settings.get_by_role("button").first.click()
-    await expect(page.locator("dialog-form").get_by_text("Contrast")).to_be_visible()
+    await page.get_by_role("button", name="Picture mode", exact=True).click()
+    await page.get_by_text("Game", exact=True).click()
     await expect(page.locator("ha-code-editor")).to_have_count(0)
-    await screenshot("blueprint-settings")
+    await page.locator("ha-dialog-footer").get_by_role("button", name="Add").click()
+    await expect(settings).to_contain_text("game")
+    # The sliders that were left alone set nothing.
+    value = await settings.evaluate("selector => JSON.stringify(selector.value)")
+    assert value == '{"picture_mode":"game"}'

@@ -127,7 +127,7 @@ blueprint:
                 number: { min: 0, max: 100 }
     otherwise:
       name: Settings when it does not match
-      default: {}
+      default: null
       selector: *settings
 
 mode: queued
