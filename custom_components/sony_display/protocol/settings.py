@@ -6,7 +6,7 @@ A setting's `address` and raw values mean something only to its driver.
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 import re
 from typing import Any, override
 import unicodedata
@@ -60,6 +60,15 @@ class PowerState(StrEnum):
     COOLING = "cooling"
 
 
+class Scope(Enum):
+    """What keeps a value of its own for a setting."""
+
+    DISPLAY = auto()
+    INPUT = auto()
+    # Each picture mode of each input, or on a CRT each video memory.
+    MODE = auto()
+
+
 @dataclass(frozen=True)
 class Setting[A = Any]:
     """Something that a display has, under the key that it has on every model."""
@@ -72,6 +81,10 @@ class Setting[A = Any]:
     rarely_changes: bool = False
     # Risky to change unasked, so no snapshot holds it and no restart restores it.
     guarded: bool = False
+    # Only where it differs from what `models.ownership` says of the key.
+    scope: Scope | None = None
+    # It fits only the signal that it was adjusted for.
+    of_signal: bool = False
     # Unlike `in_standby`, these two hold only on some units, and others refuse.
     read_in_standby: bool = False
     sent_in_standby: bool = False
