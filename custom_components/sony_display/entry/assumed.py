@@ -1,24 +1,46 @@
 """Keeps the values that a display cannot be asked for across restarts."""
 
 from contextlib import suppress
+from copy import deepcopy
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
 from ..const import DOMAIN
-from ..protocol import Control, Display, Value
+from ..protocol import Control, Display
 from ..protocol.errors import UsageError
-from ..protocol.settings import POWER
+from ..protocol.settings import INPUT, POWER
 
 STORAGE_VERSION = 1
 SAVE_DELAY = 10
 
-type _Values = dict[str, Value | None]
+# The values by key, and under this key those of the inputs that are not selected.
+_OTHER_INPUTS = "other_inputs"
+
+type _Values = dict[str, Any]
 
 
 def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[_Values]:
     return Store(hass, STORAGE_VERSION, f"{DOMAIN}.assumed.{entry.entry_id}")
+
+
+def _to_store(display: Display) -> _Values:
+    state = display.state
+    return {**state.assumed, _OTHER_INPUTS: deepcopy(state.other_inputs)}
+
+
+def _restore(display: Display, stored: _Values) -> None:
+    """On another wire, the model may lack a setting."""
+    # The input goes first, as the other values belong to it.
+    for key in sorted(stored.keys() - {_OTHER_INPUTS}, key=lambda key: key != INPUT):
+        with suppress(UsageError):
+            display.assume(key, stored[key])
+    for source, values in stored.get(_OTHER_INPUTS, {}).items():
+        for key, value in values.items():
+            with suppress(UsageError):
+                display.assume_for_input(source, key, value)
 
 
 async def async_keep_assumed_values(
@@ -29,17 +51,14 @@ async def async_keep_assumed_values(
     if all(control.readable or control.key == POWER for control in controls):
         return
     store = _store(hass, entry)
-    for key, value in (await store.async_load() or {}).items():
-        # On another wire, the model may lack the setting.
-        with suppress(UsageError):
-            display.assume(key, value)
-    stored = display.state.assumed
+    _restore(display, await store.async_load() or {})
+    stored = _to_store(display)
     changed = False
 
     @callback
     def save_soon() -> None:
         nonlocal stored, changed
-        if (assumed := display.state.assumed) != stored:
+        if (assumed := _to_store(display)) != stored:
             stored, changed = assumed, True
             store.async_delay_save(lambda: stored, SAVE_DELAY)
 

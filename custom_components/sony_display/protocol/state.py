@@ -7,7 +7,8 @@ from enum import StrEnum
 
 from .errors import DisplayError
 from .model import Model
-from .settings import POWER_STATE, PowerState, Value
+from .models.pvm.inputs import may_share
+from .settings import INPUT, POWER_STATE, PowerState, Scope, Value
 
 
 class Presence(StrEnum):
@@ -43,6 +44,8 @@ class State:
         self._listeners: list[Callable[[], None]] = []
         self.power = Power()
         self.values: dict[str, Value | None] = {}
+        # What is assumed of the inputs that are not selected, by input.
+        self.other_inputs: dict[str, dict[str, Value]] = {}
         # Refused or unanswered for now, and unknown to the display for good.
         self.refused: set[str] = set()
         self.unsupported: set[str] = set()
@@ -112,6 +115,20 @@ class State:
         }
         self.notify()
 
+    def put(self, key: str, value: Value | None) -> None:
+        """Take a value, without telling the listeners. A new input brings its own."""
+        source = self.values.get(INPUT)
+        if key == INPUT and value != source:
+            self._change_input(source, value)
+        elif isinstance(source, str):
+            self._doubt_other_inputs(source, key, value)
+        self.values[key] = value
+
+    def is_assumed_for_each_input(self, key: str) -> bool:
+        """Tell whether a setting cannot be read, and changes with the input."""
+        setting = self.model.settings[key]
+        return setting.scope is Scope.INPUT and not setting.readable
+
     def forget(self, keys: Iterable[str]) -> None:
         """Drop assumed values that no longer hold."""
         for key in keys:
@@ -168,3 +185,21 @@ class State:
         finally:
             unsubscribe()
         return True
+
+    def _change_input(self, before: Value | None, after: Value | None) -> None:
+        keys = list(filter(self.is_assumed_for_each_input, self.values))
+        left = {
+            key: value for key in keys if (value := self.values.pop(key)) is not None
+        }
+        # What was set while the input was unknown cannot be put down to any.
+        if left and isinstance(before, str):
+            self.other_inputs[before] = left
+        if isinstance(after, str):
+            self.values.update(self.other_inputs.pop(after, {}))
+
+    def _doubt_other_inputs(self, source: str, key: str, value: Value | None) -> None:
+        for other, values in list(self.other_inputs.items()):
+            if values.get(key, value) != value and may_share(key, source, other):
+                del values[key]
+                if not values:
+                    del self.other_inputs[other]

@@ -48,6 +48,7 @@ class Monitor(Display):
         self.power = "on"
         self.power_status = 1
         self.values = dict(table.FACTORY)
+        self._kept = {}
         self.memories = Memories(self, control_shift)
         self.server = TcpServer(self, Vmc, port)
         self.endpoints += [self.server, BroadcastListener(self)]
@@ -64,7 +65,22 @@ class Monitor(Display):
 
     def set(self, item, value):
         """Change a setting at the monitor itself, which no log shows."""
+        if item == "INPUTSEL":
+            self._select(value)
         self.values[item] = value
+
+    def get_on(self, source, item):
+        """Return what an input has of an item that is kept for each input."""
+        place = table.place_of(item, source)
+        if place == table.place_of(item, self.values["INPUTSEL"]):
+            return self.values.get(item)
+        return self._kept.get(place, table.FACTORY[item])
+
+    def _select(self, source):
+        coming = {item: self.get_on(source, item) for item in table.FOR_EACH_INPUT}
+        for item in table.FOR_EACH_INPUT:
+            self._kept[table.place_of(item, self.values["INPUTSEL"])] = self.get(item)
+        self.values.update(coming)
 
     def handle_set(self, item, value):
         self.log_request("set", item, value)

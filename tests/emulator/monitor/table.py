@@ -103,6 +103,7 @@ STATSET = {
 FACTORY = {
     "INPUTSEL": "CVBS",
     "WBSEL": "LOW",
+    "ASPECT": "4BY3",
     "GAMMA": "GAMMA3",
     "REMOTE": "OFF",
     "CONTRAST": 80,
@@ -112,6 +113,14 @@ FACTORY = {
     **dict.fromkeys(GAINS, 480),
     **dict.fromkeys(BIASES, -512),
 }
+
+FOR_EACH_INPUT = ("ASPECT", "WBSEL")
+
+
+def place_of(item, source):
+    """As in a user memory, all video inputs have one colour temperature."""
+    is_shared = item == "WBSEL" and source not in ("DVI", "HD15")
+    return item, "VIDEO" if is_shared else source
 
 
 def name_of(item):

@@ -20,7 +20,7 @@ from ..errors import (
 from ..identity import Identity
 from ..link import Priority
 from ..model import Grade, Model, Protocol
-from ..settings import POWER, POWER_STATE, Action, Setting, Value
+from ..settings import INPUT, POWER, POWER_STATE, Action, Setting, Value
 from ..state import Presence, State
 from .lifecycle import Lifecycle, Notice
 from .poller import READ_BACK_DELAY, Poller
@@ -173,6 +173,14 @@ class Display:
         setting = self.model.control(key)
         if not setting.readable:
             self._poller.store(setting, setting.parse(value))
+
+    def assume_for_input(self, source: str, key: str, value: object) -> None:
+        """Take a value that an input which is not selected keeps for itself."""
+        source = str(self.model.control(INPUT).parse(source))
+        setting = self.model.control(key)
+        if self.state.is_assumed_for_each_input(setting.key):
+            parsed = setting.parse(value)
+            self.state.other_inputs.setdefault(source, {})[setting.key] = parsed
 
     async def trigger(self, key: str) -> None:
         """Carry out an action, such as a reset."""

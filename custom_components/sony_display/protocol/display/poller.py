@@ -129,7 +129,7 @@ class Poller:
             key in each for each in (refusals, state.refused, state.ruled_out)
         ):
             return
-        state.values[key] = value
+        state.put(key, value)
         state.refused.discard(key)
         state.ruled_out.discard(key)
         if key in refusals:

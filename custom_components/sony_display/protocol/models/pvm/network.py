@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...model import table
 from ...settings import Action, Choice, Range, Toggle
+from .inputs import with_scope
 
 _DISPLAY_DATA = (
     Range("pitch", "PITCH", 0, 32),
@@ -167,5 +168,5 @@ _ROWS = (
     Action("update_edid", "", "EDIDUPDATESTART"),
 )
 
-SETTINGS = table(*(replace(row, readable=False) for row in _ROWS))
+SETTINGS = table(*(replace(with_scope(row), readable=False) for row in _ROWS))
 KEYS = {"menu": "MENU", "up": "MENUUP", "down": "MENUDOWN", "enter": "MENUENT"}

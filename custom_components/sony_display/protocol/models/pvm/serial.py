@@ -11,6 +11,7 @@ from ...procedure import Procedure
 from ...settings import Action, Choice, Control, Range, Reading, Text, Toggle
 from ...wire.stx import Frame
 from .address import Address, Field, MemoryOperation
+from .inputs import with_scope
 
 _STATUS_SENSE = Frame(0x60, b"\xff")
 _WHITE_BALANCE_SENSE = Frame(0x61, b"\x04")
@@ -137,7 +138,9 @@ _ROWS = (
     ),
 )
 
-SETTINGS = table(*(replace(row, readable=bool(row.address.sense)) for row in _ROWS))
+SETTINGS = table(
+    *(replace(with_scope(row), readable=bool(row.address.sense)) for row in _ROWS)
+)
 
 _NUMBER = Range("memory", None, 1, 20)
 _NAME = Text("name", None, r"[ ,\-./0-9A-Z_]{1,18}", "1 … 18 × A-Z 0-9 , - . / _ ␣")  # noqa: RUF001
