@@ -57,14 +57,16 @@ async def read_settings(
         controls = [model.control(key) for key in keys]
     if any(control.key != POWER for control in controls):
         await display.wait_until_ready()
-    values = {control.key: await _read(display, control.key) for control in controls}
+    values = {
+        control.key: await try_to_read(display, control.key) for control in controls
+    }
     missing = [
         control.key
         for control in controls
         if control.readable and values[control.key] is None
     ]
-    if missing and await _wait_for_signal(display):
-        values |= {key: await _read(display, key) for key in missing}
+    if missing and await wait_for_signal(display):
+        values |= {key: await try_to_read(display, key) for key in missing}
     return {key: value for key, value in values.items() if value is not None}
 
 
@@ -90,6 +92,8 @@ async def apply_settings(
 
 async def apply_parsed(display: Display, wanted: Mapping[str, Value]) -> None:
     """Write checked values. The caller holds the display exclusively."""
+    if not wanted:
+        return
     settings = display.model.settings
     keys = sorted(wanted, key=lambda key: write_rank(settings[key]))
     await display.wait_until_ready(*(settings[key] for key in keys))
@@ -101,7 +105,8 @@ async def apply_parsed(display: Display, wanted: Mapping[str, Value]) -> None:
         )
 
 
-async def _read(display: Display, key: str) -> Value | None:
+async def try_to_read(display: Display, key: str) -> Value | None:
+    """Return a fresh value, or None if the display refuses to tell it."""
     if key == POWER:
         return display.is_on
     try:
@@ -112,13 +117,13 @@ async def _read(display: Display, key: str) -> Value | None:
         return None
 
 
-async def _wait_for_signal(display: Display) -> bool:
+async def wait_for_signal(display: Display) -> bool:
     """Give a signal time to lock, and tell whether there is one."""
     probe = display.model.settings.get(_SIGNAL_PROBE)
     if probe is None or not probe.readable:
         return True
     for _ in range(_SIGNAL_WAIT):
-        if await _read(display, probe.key) is not None:
+        if await try_to_read(display, probe.key) is not None:
             return True
         await asyncio.sleep(1)
     return False
@@ -175,12 +180,12 @@ class _Job:
                     return
 
     async def _read(self, key: str) -> Value | None:
-        value = await _read(self._display, key)
+        value = await try_to_read(self._display, key)
         # An input may be sent in standby, where no signal will lock.
         if value is None and self._display.is_on and not self._waited_for_signal:
             self._waited_for_signal = True
-            if await _wait_for_signal(self._display):
-                return await _read(self._display, key)
+            if await wait_for_signal(self._display):
+                return await try_to_read(self._display, key)
         return value
 
     async def _write_if_needed(self, key: str) -> bool:

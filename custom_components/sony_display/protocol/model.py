@@ -13,7 +13,7 @@ from .errors import (
     UnknownSettingError,
     UsageError,
 )
-from .procedure import Procedure
+from .procedure import Procedure, Record
 from .settings import POWER, POWER_STATE, Control, Setting, Toggle
 
 # What remote cards and HomeKit send, and the keys that do the like, the best first.
@@ -76,6 +76,8 @@ class Model:
     settings: Mapping[str, Setting] = field(repr=False)
     keys: Mapping[str, Any] = field(repr=False)
     procedures: Mapping[str, Procedure] = field(default_factory=dict, repr=False)
+    # By name. Snapshots hold these too.
+    records: Mapping[str, Record] = field(default_factory=dict, repr=False)
     # Models of one family share a page of the docs.
     family: str = ""
     # Other names that units report.

@@ -49,3 +49,28 @@ class Procedure[A = Any]:
     def decode(self, raw: Mapping[str, Any]) -> dict[str, Value | None]:
         """Return the values of the raw results."""
         return {result.key: result.decode(raw[result.key]) for result in self.results}
+
+
+@dataclass(frozen=True)
+class Record:
+    """A unit's calibration data that one procedure reads whole, and another writes."""
+
+    read: Procedure
+    write: Procedure
+    # The arguments that pick the record, the same for both.
+    which: Mapping[str, str]
+    # It fits only the signal that it was adjusted for.
+    of_signal: bool = False
+
+    def parse(self, typed: Mapping[str, object]) -> dict[str, Value]:
+        """Return a whole record's values, or say what is wrong with them."""
+        self.write.encode({**typed, **self.which})
+        given = {
+            names.match(name, [each.key for each in self.read.results]): value
+            for name, value in typed.items()
+        }
+        return {
+            each.key: each.parse(given[each.key])
+            for each in self.write.arguments
+            if each.key not in self.which
+        }

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
+from zlib import crc32
 
 from .display import Display
 from .display.lifecycle import Lifecycle
@@ -43,6 +44,12 @@ class Profile:
     def unique_id(self) -> str | None:
         """The unit's unique ID, if it can tell who it is."""
         return self.identity.unique_id if self.identity else None
+
+    @property
+    def unit(self) -> str:
+        """Tells units apart. One without an identity is known by its place."""
+        place = crc32(str(self.endpoint).encode())
+        return self.unique_id or f"{self.model.key}-at-{place:08x}"
 
     def create_display(
         self, name: str = "", *, share: bool = False, lifecycle: Lifecycle | None = None

@@ -47,3 +47,8 @@ def depends_on(key: str, selector: str) -> bool:
     if selector in BANK_SELECTORS:
         return key not in BANK_SELECTORS[: BANK_SELECTORS.index(selector) + 1]
     return key.startswith(_SELECTS.get(selector, ()))
+
+
+def is_selected_by_a_choice(key: str) -> bool:
+    """Tell whether a value belongs to an option, such as a colour temperature."""
+    return any(key.startswith(prefixes) for prefixes in _SELECTS.values())

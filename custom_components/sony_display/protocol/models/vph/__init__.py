@@ -2,7 +2,7 @@
 
 from ...model import Model, Protocol
 from .keys import KEYS
-from .procedures import PROCEDURES
+from .procedures import PROCEDURES, RECORDS
 from .settings import SETTINGS
 
 MODELS = [
@@ -14,6 +14,7 @@ MODELS = [
         settings=SETTINGS,
         keys=KEYS,
         procedures=PROCEDURES,
+        records=RECORDS,
     )
     for name, endings in (("VPH-G70", ("Q", "QM", "QMG")), ("VPH-D50", ("Q", "QM")))
 ]

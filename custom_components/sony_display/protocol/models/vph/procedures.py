@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...model import table
-from ...procedure import Procedure
+from ...procedure import Procedure, Record
 from ...settings import Choice, Control, Range, Toggle
 from . import values
 from .address import Address, Memory
@@ -157,3 +157,17 @@ PROCEDURES = table(
         "centering_value", "32 61", [_COLOR, _choice("type", _CENTERING_TYPES), _VALUE]
     ),
 )
+
+
+def _record(name: str, *, of_signal: bool = False, **which: str) -> dict[str, Record]:
+    read, write = PROCEDURES[f"read_{name}"], PROCEDURES[f"write_{name}"]
+    return {" ".join((name, *which.values())): Record(read, write, which, of_signal)}
+
+
+RECORDS: dict[str, Record] = {}
+for _color in _COLOR.options:
+    RECORDS |= _record("centering", color=_color, of_signal=True)
+for _set in _WRITE_SET.options:
+    RECORDS |= _record("brightness_uniformity", set=_set)
+    for _color in _COLOR.options:
+        RECORDS |= _record("color_uniformity", set=_set, color=_color)

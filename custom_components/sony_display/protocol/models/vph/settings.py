@@ -1,6 +1,7 @@
 """The status senses, system selects and test signals, and the video memory in use."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ...model import table
 from ...settings import (
@@ -9,6 +10,7 @@ from ...settings import (
     PowerState,
     Range,
     Reading,
+    Scope,
     Setting,
     Status,
     Toggle,
@@ -44,6 +46,11 @@ def _active_memory(keys: Sequence[str], read: str, write: str) -> Iterator[Range
     for at, key in enumerate(keys):
         address = Address(f"30 {read}", f"32 {write} {at:02X}", at, Memory.IN_DATA)
         yield Range(key, address, 0, 255)
+
+
+def _geometry(rows: Iterable[Range]) -> Iterator[Range]:
+    """Each video memory has these for the signal that is on the screen."""
+    return (replace(row, scope=Scope.MODE, of_signal=True) for row in rows)
 
 
 def _input(name: str, cmd2: int, signals: Mapping[str, int]) -> Iterator[Setting]:
@@ -237,11 +244,11 @@ SETTINGS = table(
     ),
     # Active memory
     *_active_memory(values.PICTURE, "52", "53"),
-    *_active_memory(values.RGB_SIZE, "54", "55"),
+    *_geometry(_active_memory(values.RGB_SIZE, "54", "55")),
     # The layout of the single write, 32 57, is lost.
-    *(
+    *_geometry(
         Range(key, Address("30 56", "32 56", at, Memory.IN_DATA, record=3), 0, 255)
         for at, key in enumerate(values.RGB_SHIFT)
     ),
-    *_active_memory(values.BLANKING, "58", "59"),
+    *_geometry(_active_memory(values.BLANKING, "58", "59")),
 )

@@ -1,0 +1,233 @@
+"""Reads a display's inputs and modes, and leaves it in those that it was in."""
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
+from contextlib import asynccontextmanager, suppress
+from dataclasses import replace
+
+from ..applying import apply_parsed, read_settings, try_to_read, wait_for_signal
+from ..display import Display
+from ..errors import (
+    AuthenticationError,
+    DisplayError,
+    NotAppliedError,
+    NothingReadError,
+    RefusedError,
+    UnexpectedReplyError,
+)
+from ..models.ownership import mode_selector, scope_of
+from ..settings import INPUT, NO_SIGNAL, POWER, Choice, Control, Scope
+from .content import Snapshot, Values, modes_of, selected_mode
+
+type Progress = Callable[[float], None]
+# The modes to read of each input. What belongs to the display is read with the first.
+type Plan = Mapping[str | None, Sequence[str]]
+
+_SIGNAL_READINGS = ("signal_type", "horizontal_frequency", "vertical_frequency")
+# Seconds for which a CRT may report no signal on an input that has one.
+_SYNC_WAIT = 5
+
+
+class Steps:
+    """Tells a listener how much of a job is done."""
+
+    def __init__(self, progress: Progress | None, total: int) -> None:
+        """Start at nothing."""
+        self._progress, self._total, self._done = progress, total, 0
+
+    def advance(self, count: int = 1) -> None:
+        """Note that some steps are done, or need not be."""
+        self._done += count
+        if self._progress is not None:
+            self._progress(min(1.0, self._done / self._total))
+
+
+def steps_in(plan: Plan) -> int:
+    """Count an input and each of its modes as one step."""
+    return sum(1 + len(modes) for modes in plan.values())
+
+
+@asynccontextmanager
+async def putting_back(display: Display, values: Values) -> AsyncIterator[None]:
+    """Write `values` at the end, also when the caller is stopped, even repeatedly."""
+    try:
+        yield
+    except BaseException:
+        with suppress(DisplayError):
+            await asyncio.shield(apply_parsed(display, values))
+        raise
+    await asyncio.shield(apply_parsed(display, values))
+
+
+async def select(display: Display, values: Values) -> bool:
+    """Choose an input or a mode. Return False if the display refuses."""
+    try:
+        await apply_parsed(display, values)
+    except NotAppliedError:
+        if not await display.check():
+            raise
+        return False
+    return True
+
+
+async def take(
+    display: Display,
+    modes: Iterable[str] = (),
+    *,
+    all_inputs: bool = False,
+    unit: str | None = None,
+    progress: Progress | None = None,
+) -> Snapshot:
+    """Read the settings, and those of `modes`, also of the other inputs if asked.
+
+    A mode that is refused is left out, and so is an input without a signal.
+    """
+    model, modes = display.model, list(modes)
+    async with display.exclusively():
+        selected = await read_selected_input(display)
+        plan = {selected: modes}
+        if all_inputs and isinstance(inputs := model.settings.get(INPUT), Choice):
+            plan |= dict.fromkeys(inputs.options, modes)
+        reader = Reader(display, Steps(progress, steps_in(plan)))
+        parts = await reader.read(
+            plan, selected, {selected: model.records}, strict=True
+        )
+    others = {name: part for name, part in parts.items() if name and name != selected}
+    unit = unit or (display.identity.unique_id if display.identity else None)
+    return replace(parts[selected], inputs=others, unit=unit)
+
+
+async def read_selected_input(display: Display) -> str | None:
+    """Wait out a warm-up, and return the input if it is known."""
+    await display.wait_until_ready()
+    if INPUT not in display.model.settings:
+        return None
+    selected = await try_to_read(display, INPUT)
+    return selected if isinstance(selected, str) else None
+
+
+class Reader:
+    """One walk through inputs and modes. The caller holds the display exclusively."""
+
+    def __init__(self, display: Display, steps: Steps) -> None:
+        """Prepare."""
+        self._display = display
+        self._model = model = display.model
+        self._steps = steps
+        self._scopes = {
+            each.key: scope_of(each, model)
+            for each in model.settings_of(Control)
+            if each.key != POWER and not each.guarded
+        }
+
+    async def read(
+        self,
+        plan: Plan,
+        selected: str | None,
+        records: Mapping[str | None, Iterable[str]],
+        *,
+        strict: bool = False,
+    ) -> dict[str | None, Snapshot]:
+        """Return each input that can be read. If `strict`, the first one has to be."""
+        inputs = self._model.settings.get(INPUT)
+        is_assumed = inputs is not None and not inputs.readable
+        leaves = selected and not is_assumed and plan.keys() - {selected, None}
+        parts: dict[str | None, Snapshot] = {}
+        start: Values = {INPUT: selected} if selected and leaves else {}
+        async with putting_back(self._display, start):
+            for position, (name, modes) in enumerate(plan.items()):
+                is_first, is_other = position == 0, name not in {selected, None}
+                if name is not None and is_other and is_assumed:
+                    part = await self._assumed_input(name, is_first=is_first)
+                elif (is_other and selected is None) or (
+                    name is not None and leaves and not await self._show(name)
+                ):
+                    # An input that cannot be named could not be selected again.
+                    part = None
+                else:
+                    part = await self._input(modes, is_first=is_first)
+                    if is_first and strict:
+                        self._require_picture(part)
+                    part.records.update(await self._records(records.get(name, ())))
+                if part is not None and part.settings:
+                    parts[name] = part
+                self._steps.advance(1 + len(modes) - len(part.modes if part else ()))
+        return parts
+
+    def _require_picture(self, part: Snapshot) -> None:
+        # Without their mode, the values could not be put back where they belong.
+        if not part.settings or (
+            modes_of(self._model) and selected_mode(part, self._model) is None
+        ):
+            raise NothingReadError("The picture settings cannot be read now")
+
+    async def _show(self, name: str) -> bool:
+        """Select an input, and tell whether it is usable."""
+        display = self._display
+        if await try_to_read(display, INPUT) == name:
+            return True
+        if not await select(display, {INPUT: name}):
+            return False
+        if _SIGNAL_READINGS[0] not in self._model.settings:
+            return await wait_for_signal(display)
+        for _ in range(_SYNC_WAIT):
+            if await try_to_read(display, _SIGNAL_READINGS[0]) != NO_SIGNAL:
+                return True
+            await asyncio.sleep(1)
+        return False
+
+    def _keys(self, *scopes: Scope) -> list[str]:
+        return [key for key, scope in self._scopes.items() if scope in scopes]
+
+    async def _assumed_input(self, name: str, *, is_first: bool) -> Snapshot:
+        shared = self._keys(Scope.DISPLAY) if is_first else []
+        values = await read_settings(self._display, [k for k in shared if k != INPUT])
+        return Snapshot(values | self._display.state.other_inputs.get(name, {}))
+
+    async def _input(self, modes: Sequence[str], *, is_first: bool) -> Snapshot:
+        display, selector = self._display, mode_selector(self._model)
+        scopes = list(Scope) if is_first else [Scope.INPUT, Scope.MODE]
+        values = await read_settings(display, self._keys(*scopes))
+        if not is_first:
+            values.pop(INPUT, None)
+        part = Snapshot(values, signal=await self._signal())
+        if selector is None or (selected := values.get(selector.key)) is None:
+            return part
+        keys = self._keys(Scope.MODE)
+        async with putting_back(display, {selector.key: selected} if modes else {}):
+            for mode in modes:
+                if mode == selected:
+                    part.modes[mode] = {k: values.pop(k) for k in keys if k in values}
+                elif await select(display, {selector.key: mode}):
+                    part.modes[mode] = await read_settings(display, keys)
+                    if (found := await display.read(selector.key)) != mode:
+                        # Someone else has changed it, so some values are another's.
+                        raise NotAppliedError({selector.key: f"is {found}"})
+                else:
+                    continue
+                self._steps.advance()
+        return part
+
+    async def _signal(self) -> Values:
+        settings = self._model.settings
+        if not any(each.of_signal for each in settings.values()):
+            return {}
+        keys = (key for key in _SIGNAL_READINGS if key in settings)
+        read = {key: await try_to_read(self._display, key) for key in keys}
+        return {key: value for key, value in read.items() if value is not None}
+
+    async def _records(self, names: Iterable[str]) -> dict[str, Values]:
+        records = {}
+        for name in names:
+            record = self._model.records[name]
+            try:
+                read = await self._display.run_procedure(record.read.key, record.which)
+            except AuthenticationError:
+                raise
+            except RefusedError, UnexpectedReplyError:
+                continue
+            # It can only be written whole.
+            whole = {key: value for key, value in read.items() if value is not None}
+            if len(whole) == len(read):
+                records[name] = whole
+        return records

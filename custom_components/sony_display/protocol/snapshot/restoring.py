@@ -1,0 +1,311 @@
+"""Puts a snapshot back, without damage, and saves first what that overwrites."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field, replace
+
+from ..applying import apply_parsed, read_settings
+from ..display import Display
+from ..errors import (
+    AuthenticationError,
+    MisfitError,
+    NotAppliedError,
+    RefusedError,
+    UnexpectedReplyError,
+)
+from ..model import Model
+from ..models.dependencies import (
+    BANK_SELECTORS,
+    GOES_LAST,
+    depends_on,
+    is_selector,
+    releases,
+)
+from ..models.ownership import belongs_to_unit, mode_selector
+from ..procedure import Record
+from ..settings import INPUT, Range, Setting
+from .comparing import plan_for, records_in
+from .content import (
+    Snapshot,
+    Values,
+    banks_of,
+    fit,
+    is_same_signal,
+    keep_only,
+    selected_mode,
+)
+from .reading import (
+    Progress,
+    Reader,
+    Steps,
+    putting_back,
+    read_selected_input,
+    select,
+    steps_in,
+)
+
+type UndoSaver = Callable[[Snapshot], Awaitable[None]]
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """What a restore did not write, by cause."""
+
+    # The model does not have it.
+    misfits: list[str] = field(default_factory=list)
+    # It belongs to the unit that the snapshot came from, or to its mounting.
+    of_unit: list[str] = field(default_factory=list)
+    # It was adjusted for another signal.
+    of_signal: list[str] = field(default_factory=list)
+
+
+async def restore(
+    display: Display, snapshot: Snapshot, *, partial: bool = False
+) -> list[str]:
+    """Put a snapshot back, and return all that was left out."""
+    left_out = await put_back(display, snapshot, partial=partial)
+    return [*left_out.misfits, *left_out.of_unit, *left_out.of_signal]
+
+
+async def put_back(
+    display: Display,
+    snapshot: Snapshot,
+    *,
+    partial: bool = False,
+    unit: str | None = None,
+    include_unit_values: bool = False,
+    save_undo: UndoSaver | None = None,
+    progress: Progress | None = None,
+) -> LeftOut:
+    """Put a snapshot back. What does not fit is refused, unless `partial`.
+
+    `save_undo` gets what will be overwritten, and again whenever more of that shows.
+    """
+    model = display.model
+    unit = unit or (display.identity.unique_id if display.identity else None)
+    wanted, misfits = fit(snapshot, model)
+    if misfits and not partial:
+        raise MisfitError(misfits)
+    left_out = LeftOut(misfits)
+    # Case is ignored, as a file may have been through an editor.
+    origin = wanted.unit and wanted.unit.casefold()
+    if origin not in {None, unit and unit.casefold()} and not include_unit_values:
+        wanted = _without(
+            wanted,
+            model,
+            lambda row, _: isinstance(row, Record) or belongs_to_unit(row),
+            left_out.of_unit,
+        )
+        wanted = replace(wanted, steps=[])
+    plan = plan_for(wanted, model)
+    steps = Steps(progress, 2 * steps_in(plan))
+    async with display.exclusively():
+        selected = await read_selected_input(display)
+        before = await Reader(display, steps).read(plan, selected, records_in(wanted))
+
+        def is_for_another_signal(row: Setting | Record, part: Snapshot) -> bool:
+            name = next(n for n, each in parts.items() if each is part)
+            signal = before[name].signal if name in before else {}
+            return row.of_signal and not is_same_signal(part.signal, signal)
+
+        parts = wanted.by_input
+        wanted = _without(wanted, model, is_for_another_signal, left_out.of_signal)
+        undo = _undo_for(wanted, before, selected, unit)
+        await _Restore(display, undo, save_undo, steps).run(wanted, before)
+    return left_out
+
+
+def _without(
+    snapshot: Snapshot,
+    model: Model,
+    is_left_out: Callable[[Setting | Record, Snapshot], bool],
+    noted: list[str],
+) -> Snapshot:
+    """Drop settings and records from each input's part, and note their names."""
+
+    def keeps(name: str, row: Setting | Record, part: Snapshot) -> bool:
+        if (drops := is_left_out(row, part)) and name not in noted:
+            noted.append(name)
+        return not drops
+
+    def reduced(part: Snapshot) -> Snapshot:
+        records = {
+            name: values
+            for name, values in part.records.items()
+            if keeps(name, model.records[name], part)
+        }
+        kept = keep_only(part, lambda key: keeps(key, model.settings[key], part))
+        return replace(kept, records=records)
+
+    inputs = {name: reduced(part) for name, part in snapshot.inputs.items()}
+    return replace(reduced(snapshot), inputs=inputs)
+
+
+def _undo_for(
+    wanted: Snapshot,
+    before: dict[str | None, Snapshot],
+    selected: str | None,
+    unit: str | None,
+) -> Snapshot:
+    """Return what the display has now of all that `wanted` will write."""
+    keys = set(BANK_SELECTORS)
+    for part in wanted.by_input.values():
+        keys.update(part.settings, *part.modes.values())
+    parts = {
+        name or selected: keep_only(part, keys.__contains__)
+        for name, part in before.items()
+    }
+    first = parts.pop(selected, Snapshot({}))
+    return replace(
+        first,
+        settings=first.settings | ({INPUT: selected} if selected else {}),
+        inputs={name: part for name, part in parts.items() if name},
+        unit=unit,
+    )
+
+
+class _Restore:
+    """The writing. The caller holds the display exclusively."""
+
+    def __init__(
+        self, display: Display, undo: Snapshot, save: UndoSaver | None, steps: Steps
+    ) -> None:
+        self._display = display
+        self._model = display.model
+        self._undo = undo
+        self._save = save
+        self._steps = steps
+        self._failures: dict[str, str] = {}
+        self._pending: list[str] = []
+
+    async def run(self, wanted: Snapshot, before: dict[str | None, Snapshot]) -> None:
+        if self._save is not None:
+            await self._save(self._undo)
+        parts = wanted.by_input
+        self._pending = [mode for part in parts.values() for mode in part.modes]
+        everything = {k: v for part in parts.values() for k, v in part.settings.items()}
+        last = {key: everything[key] for key in GOES_LAST if key in everything}
+        if wanted.input is not None and (wanted.inputs or wanted.steps):
+            last[INPUT] = wanted.input
+        try:
+            await self._apply(
+                {
+                    k: v
+                    for k, v in releases(everything).items()
+                    if self._model.settings[k].readable
+                }
+            )
+            async with putting_back(self._display, last):
+                for step in wanted.steps:
+                    await self._apply(step)
+                for name, part in parts.items():
+                    prefix = "" if part is wanted else f"{name}/"
+                    if name in before or part is wanted:
+                        await self._input(name, part, before.get(name), prefix)
+                    else:
+                        self._failures[f"{name}"] = "has no signal, or is refused"
+        except NotAppliedError as err:
+            if self._display.state.error is not None and self._pending:
+                why = f"not restored: {self._display.state.error}"
+                raise NotAppliedError(
+                    self._failures | dict.fromkeys(self._pending, why)
+                ) from err
+            self._failures |= err.failures
+        if self._failures:
+            raise NotAppliedError(self._failures)
+
+    async def _input(
+        self, name: str | None, part: Snapshot, before: Snapshot | None, prefix: str
+    ) -> None:
+        model, selector = self._model, mode_selector(self._model)
+        place: Values = {INPUT: name} if name else {}
+        banks = banks_of(part, model)
+        held = banks_of(before, model) if before else {}
+        own = {
+            key: value
+            for key, value in banks.pop(None).items()
+            if key not in BANK_SELECTORS and key not in GOES_LAST
+        }
+        await self._bank(place, own, held.get(None), prefix)
+        if f"{prefix}{INPUT}" in self._failures:
+            return
+        await self._records(part, before)
+        if selector is None:
+            return
+        mode = selected_mode(part, model) or (before and selected_mode(before, model))
+        final: Values = {selector.key: mode} if mode else {}
+        if banks and before and selected_mode(before, model) is None:
+            # Each mode would wait for a signal in vain.
+            self._failures[f"{prefix}{selector.key}"] = "cannot be set without a signal"
+            return
+        async with putting_back(self._display, place | final if final else {}):
+            for each, values in banks.items():
+                named = f"{prefix}{each}/" if each in part.modes else prefix
+                there = place | {selector.key: str(each)}
+                await self._bank(there, values, held.get(each), named)
+                if each in self._pending:
+                    self._pending.remove(each)
+
+    async def _bank(
+        self, place: Values, values: Values, held: Values | None, prefix: str
+    ) -> None:
+        """Write one input's or mode's values. `held` is what the undo has of them."""
+        self._steps.advance()
+        if held is None:
+            readable = values and await select(self._display, place)
+            held = await self._keep_for_undo(place, list(values)) if readable else {}
+        settings = self._model.settings
+        changed = {
+            key: value
+            for key, value in values.items()
+            if key in held
+            and held[key] != value
+            and not isinstance(settings[key], Range)
+        }
+        # These show only once others have changed, as a custom colour's gains do.
+        hidden = [
+            key
+            for key in values
+            if settings[key].readable
+            and (
+                key not in held
+                or any(is_selector(k) and depends_on(key, k) for k in changed)
+            )
+        ]
+        if changed and hidden:
+            leading = {
+                key: value for key, value in changed.items() if key not in hidden
+            }
+            if await select(self._display, place | leading):
+                await self._keep_for_undo(place | leading, hidden)
+        await self._apply(place | values, prefix)
+
+    async def _keep_for_undo(self, leading: Values, keys: list[str]) -> Values:
+        values = await read_settings(self._display, keys)
+        if values and self._save is not None:
+            steps = [leading | values, *self._undo.steps]
+            self._undo = replace(self._undo, steps=steps)
+            await self._save(self._undo)
+        return values
+
+    async def _records(self, part: Snapshot, before: Snapshot | None) -> None:
+        for name, values in part.records.items():
+            if before and before.records.get(name) == values:
+                continue
+            record, run = self._model.records[name], self._display.run_procedure
+            try:
+                await run(record.write.key, {**record.which, **values})
+                if await run(record.read.key, record.which) != values:
+                    self._failures[name] = "reads back differently"
+            except AuthenticationError:
+                raise
+            except (RefusedError, UnexpectedReplyError) as err:
+                self._failures[name] = str(err)
+
+    async def _apply(self, values: Values, prefix: str = "") -> None:
+        """Note what does not take. Only an outage ends the restore."""
+        try:
+            await apply_parsed(self._display, values)
+        except NotAppliedError as err:
+            if not await self._display.check():
+                raise
+            self._failures |= {prefix + key: why for key, why in err.failures.items()}
