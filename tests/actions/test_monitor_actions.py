@@ -109,6 +109,18 @@ async def test_a_load_is_never_a_save(wired):
     assert writes == [("MEMORYLOAD", number) for number in range(21)]
 
 
+@pytest.mark.parametrize("verb", ["load", "save", "write"])
+async def test_a_monitor_that_answers_both_layouts_is_left_alone(wired, verb):
+    monitor, _, run = wired
+    monitor.memories.ignores_control = True
+
+    with pytest.raises(HomeAssistantError) as raised:
+        await run(verb, memory=3)
+
+    assert "both layouts" in raised.value.translation_placeholders["detail"]
+    assert monitor.writes == []
+
+
 async def test_a_saved_memory_loads_and_assumed_values_go(hass, wired):
     monitor, entry, run = wired
     await act(hass, entry, "contrast", "set_value", value=33)

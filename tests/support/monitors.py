@@ -66,6 +66,9 @@ ON_BOTH_WIRES = {
     "blue_only": switch("BLUEONLY"),
     "monochrome": switch("MONOCHR"),
     "mirror_image": switch("PICMIRROR"),
+    "splash_logo": switch("SPLASHLOGO"),
+    "screen_saver": switch("SCREENSAVER"),
+    "flicker_free": switch("FLICKERFREE"),
 }
 SERIAL_CHOICES = ON_BOTH_WIRES | {
     "ethernet_control": switch("ETHERNET"),
@@ -82,9 +85,6 @@ NETWORK_CHOICES = ON_BOTH_WIRES | {
         "COMPONENTLEVEL", "smpte beta_0 beta_7_5", "SMPTE BETA0 BETA75"
     ),
     "ntsc_setup": row("NTSCSETUP", "0 7_5", "NTSC0 NTSC75"),
-    "splash_logo": switch("SPLASHLOGO"),
-    "screen_saver": switch("SCREENSAVER"),
-    "flicker_free": switch("FLICKERFREE"),
     "language": row("LANGUAGE", LANGUAGES, LANGUAGES.upper()),
     "format_display": row("FMTDISP", "auto off", "FMTDISPAUTO FMTDISPOFF"),
     "scan_mode": row("SCANMODE", SCANS, SCANS.upper()),
@@ -139,6 +139,6 @@ async def call(hass, entry, action, **data):
         action,
         {"entity_id": target, **data},
         blocking=True,
-        return_response=action != "broadcast",
+        return_response=action not in ("broadcast", "apply_settings"),
     )
     return response and response[target]

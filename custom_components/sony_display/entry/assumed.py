@@ -18,6 +18,7 @@ SAVE_DELAY = 10
 
 # The values by key, and under this key those of the inputs that are not selected.
 _OTHER_INPUTS = "other_inputs"
+_REMOTE_CONTROL = "remote_control"
 
 type _Values = dict[str, Any]
 
@@ -28,7 +29,11 @@ def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[_Values]:
 
 def _to_store(display: Display) -> _Values:
     state = display.state
-    return {**state.assumed, _OTHER_INPUTS: deepcopy(state.other_inputs)}
+    stored: _Values = {**state.assumed, _OTHER_INPUTS: deepcopy(state.other_inputs)}
+    # Otherwise a restart would take the monitor back under remote control.
+    if state.values.get(_REMOTE_CONTROL) is False:
+        stored[_REMOTE_CONTROL] = False
+    return stored
 
 
 def _restore(display: Display, stored: _Values) -> None:

@@ -23,6 +23,7 @@ from ..presentation.inputs import Inputs
 from ..protocol import PowerState
 from ..protocol.display.lifecycle import Notice, PowerChanged
 from ..protocol.settings import INPUT
+from .advertised import async_follow_advertised_faults
 
 INPUT_CHANGED = "input_changed"
 FAULT = "fault"
@@ -98,6 +99,7 @@ class Observer:
         entry.async_on_unload(
             entry.runtime_data.async_add_listener(self._async_update, self._fault_keys)
         )
+        async_follow_advertised_faults(self._hass, entry)
         self._follow_source()
         self._async_update()
         early, self._early = self._early, None

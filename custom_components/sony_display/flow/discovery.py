@@ -13,14 +13,18 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_HOST, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import discovery_flow
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
 from ..protocol import Advertisement, NetworkEndpoint, Presence, listen
 
 DATA_DISCOVERY: HassKey[Discovery] = HassKey(f"{DOMAIN}_discovery")
+# Every advertisement, with the address that it came from.
+SIGNAL_ADVERTISEMENT: SignalType[str, Advertisement] = SignalType(f"{DOMAIN}_heard")
 
 MAX_PENDING_DISCOVERIES = 20
 # Three missed advertisements.
@@ -125,6 +129,7 @@ class Discovery:
 
     @callback
     def _async_heard(self, host: str, advertisement: Advertisement) -> None:
+        async_dispatcher_send(self._hass, SIGNAL_ADVERTISEMENT, host, advertisement)
         unique_id = advertisement.identity.unique_id
         if self._async_is_added(unique_id):
             self._async_heard_known(unique_id, host)

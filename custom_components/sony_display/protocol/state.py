@@ -8,7 +8,7 @@ from enum import StrEnum
 from .errors import DisplayError
 from .model import Model
 from .models.pvm.inputs import may_share
-from .settings import INPUT, POWER_STATE, PowerState, Scope, Value
+from .settings import INPUT, POWER_STATE, Control, PowerState, Scope, Value
 
 
 class Presence(StrEnum):
@@ -91,7 +91,9 @@ class State:
         return {
             key: value
             for key, value in self.values.items()
-            if not settings[key].readable and not settings[key].guarded
+            if isinstance(row := settings[key], Control)
+            and not row.readable
+            and not row.guarded
         }
 
     def show(self, power: Power) -> None:

@@ -44,11 +44,15 @@ class Memories:
         # Number 0 is the default setting, which can only be loaded.
         self.records = dict.fromkeys((0, *NUMBERS), record_of(table.FACTORY))
         self.names = {number: f"USER{number:02}" for number in NUMBERS}
+        # A read is answered whatever its control field holds.
+        self.ignores_control = False
         self._layout_shown = False
 
     def sense(self, data):
         require(len(data) == 1, "the wrong length")
         control, number = self._split(data[0])
+        if self.ignores_control:
+            control, number = SENSE, data[0] & 0x1F
         self.display.log_request("get", "MEMORY", number)
         if control != SENSE or number not in NUMBERS:
             raise CommandError

@@ -6,6 +6,7 @@ from ..serial_port import SerialPort
 from ..tcp import TcpServer
 from . import table
 from .memories import Memories
+from .queue import CommandQueue
 from .stx import Stx
 from .udp import BroadcastListener
 from .vmc import Vmc
@@ -19,10 +20,11 @@ class Monitor(Display):
         memories: `control_shift`, 6 or 5, is the lowest bit of their control field.
         adjusting: An automatic adjustment is running, so serial commands draw a NAK.
         adjustment_fails: The chroma adjustment runs, and then draws a NAK.
+        stays_local: REMOTE ON draws a NAK.
     """
 
     category = 0x0B
-    # Its keys are acknowledged, so only broadcasts need a pause.
+    # Its queue sets the pace, for keys as for other commands.
     key_gap = 0
     table = table
 
@@ -45,10 +47,12 @@ class Monitor(Display):
         self.tells_identity = tells_identity
         self.adjusting = False
         self.adjustment_fails = False
+        self.stays_local = False
         self.power = "on"
         self.power_status = 1
         self.values = dict(table.FACTORY)
         self._kept = {}
+        self._queue = CommandQueue()
         self.memories = Memories(self, control_shift)
         self.server = TcpServer(self, Vmc, port)
         self.endpoints += [self.server, BroadcastListener(self)]
@@ -100,7 +104,12 @@ class Monitor(Display):
                 return f"STATret {command} {known[command]}"
             # The manual promises some data, even for what does not exist.
             return f"STATret {command} 0"
-        if category == "STATset" and command in table.STATSET:
+        item, _ = table.STATSET.get(command, (None, None))
+        if not self._queue.admit(item):
+            self.log_violation(f"{text!r} was discarded, as the queue was full")
+        elif category == "INFOknob" and command in table.KNOBS:
+            self._turn_knob(command)
+        elif category == "STATset" and command in table.STATSET:
             self.handle_set(*table.STATSET[command])
         elif category == "INFObutton" and command in table.KEYS:
             self.log_request("key", command)
@@ -108,3 +117,10 @@ class Monitor(Display):
         else:
             self.log_violation(f"{text!r} is not a command of the {self.model}")
         return ""
+
+    def _turn_knob(self, command):
+        self.log_request("key", command)
+        item, step = table.KNOBS[command]
+        if self.get(item) + step in table.NUMBERS[item]:
+            self.set(item, self.get(item) + step)
+        self.log_key(command)

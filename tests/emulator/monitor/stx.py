@@ -132,6 +132,8 @@ class Stx(Dialect):
         local = display.get("REMOTE") == "OFF"
         if display.adjusting or (local and block not in ALLOWED_IN_LOCAL_MODE):
             raise CommandError
+        if display.stays_local and block == b"\x29\x30":
+            raise CommandError
         if command in WRITES:
             # A command with one bad value changes nothing.
             writes = list(WRITES[command](data))

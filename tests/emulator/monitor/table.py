@@ -1,6 +1,12 @@
 """What the PVM-2551MD can be told. An item is a name, the same on both wires."""
 
 KEYS = ("MENU", "MENUUP", "MENUDOWN", "MENUENT")
+# Every text that may follow `INFOknob `, with the item and its step.
+KNOBS = {
+    f"R {item} 96/{step}/1": (item, step)
+    for item in ("CONTRAST", "BRIGHTNESS", "CHROMA", "PHASE")
+    for step in (1, -1)
+}
 
 # `STATset NAME 12`. The shifts depend on the signal; these are the widest.
 NUMBERS = {
@@ -49,6 +55,9 @@ SERIAL_SWITCHES = {
     0xB3: "BLUEONLY",
     0xB4: "MONOCHR",
     0xB5: "PICMIRROR",
+    0xC0: "SPLASHLOGO",
+    0xBC: "SCREENSAVER",
+    0x38: "FLICKERFREE",
 }
 
 SWITCHES = (

@@ -36,7 +36,7 @@ class VmcPlayer(Player):
         category, _, command = request.partition(" ")
         if category == "STATget":
             display.log_request("get", command)
-        elif category == "INFObutton":
+        elif category in ("INFObutton", "INFOknob"):
             display.log_request("key", command)
             display.log_key(command)
         else:

@@ -172,7 +172,13 @@ class Display:
         """Take a value for a setting that cannot be read, without sending it."""
         setting = self.model.control(key)
         if not setting.readable:
-            self._poller.store(setting, setting.parse(value))
+            parsed = setting.parse(value)
+            self.driver.assume(setting, setting.encode(parsed))
+            self._poller.store(setting, parsed)
+
+    def assume_pressed(self, key: str) -> None:
+        """Drop the assumed values that a remote key changes, without sending it."""
+        self._forget_changed_by(self.model.keys[self.model.remote_key(key)])
 
     def assume_for_input(self, source: str, key: str, value: object) -> None:
         """Take a value that an input which is not selected keeps for itself."""
@@ -234,6 +240,7 @@ class Display:
                 await self._hold(self.model.keys[key], hold)
             else:
                 async with self.command():
+                    self._forget_changed_by(self.model.keys[key])
                     await self.driver.press(self.model.keys[key])
 
     async def broadcast(
@@ -336,6 +343,7 @@ class Display:
             try:
                 while True:
                     async with link.turn():
+                        self._forget_changed_by(code)
                         began = now()
                         lasts = await self.driver.hold(code, ends - began)
                     await asyncio.sleep(began + lasts - now())
@@ -343,6 +351,11 @@ class Display:
                         return
             finally:
                 self._poller.reread_all()
+
+    def _forget_changed_by(self, code: Any) -> None:
+        """Call this before a key is sent, as one whose reply is lost may have acted."""
+        if keys := self.driver.changed_by(code):
+            self.state.forget(keys)
 
     def _is_off_but_listening(self) -> bool:
         return self.state.error is None and not self._is_coming_on()

@@ -1,7 +1,7 @@
 """What every driver offers. Callers hold the link's turn around each call."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ..errors import NoBroadcastError, UsageError
@@ -20,6 +20,15 @@ class Driver[F = Any, A = Any](ABC):
     link: Link[F]
     # How many reads in a row must agree on news. One does if replies name their item.
     agreeing_reads = 1
+    # The IP address last connected to, where an advertisement is matched by it.
+    peer_address: str | None = None
+
+    def assume(self, setting: Setting[A], raw: Any) -> None:  # noqa: B027 - few care
+        """Take note of a value that was written earlier, or by someone else."""
+
+    def changed_by(self, code: Any) -> Sequence[str]:
+        """Return the settings whose assumed values no longer hold after a key."""
+        return ()
 
     async def greet(self) -> None:  # noqa: B027 - most dialects need none
         """Do what the display needs first on each new connection."""

@@ -14,6 +14,7 @@ from ..wire import stx
 from ..wire.stx import Frame
 from .base import Driver
 from .raw import parse_hex, show_hex
+from .remote_mode import RemoteMode
 
 REMOTE_ON = Frame(0x29, b"\x30")
 REMOTE_OFF = Frame(0x2A, b"\x30")
@@ -27,6 +28,12 @@ _LOAD, _SAVE, _SEND = 1, 2, 3
 # The control field of a memory command is in bits 7-6 or in bits 6-5.
 _CONTROL_SHIFTS = (6, 5)
 _NAME_LENGTH_AT = 25
+
+_REMOTE_IS_OFF = "Remote control was turned off; turn its switch on again"
+_BOTH_LAYOUTS = (
+    "The monitor answers in both layouts of a user memory command, so a load could "
+    "overwrite a memory; nothing was changed"
+)
 
 
 def _request(frame: Frame, *, repeatable: bool = True) -> Request[Frame]:
@@ -58,14 +65,15 @@ class SerialMonitorDriver(Driver[Frame, Address]):
     def __init__(self, opener: Opener) -> None:
         """Prepare the link."""
         self.link = Link(opener, DIALECT)
-        self._wants_remote = True
+        self._remote = RemoteMode(
+            self.link, _request(_STATUS_REMOTE), _request(REMOTE_ON)
+        )
         self._control_shift: int | None = None
 
     @override
     async def greet(self) -> None:
-        if self._wants_remote:
-            with suppress(NotApplicableError):
-                await self.link.exchange(_request(REMOTE_ON))
+        with suppress(NotApplicableError):
+            await self._remote.enter(for_poll=True)
 
     @override
     async def ping(self) -> None:
@@ -75,14 +83,21 @@ class SerialMonitorDriver(Driver[Frame, Address]):
     async def read(self, setting: Setting[Address]) -> int | None:
         assert setting.address.sense is not None
         sense, field = setting.address.sense
-        return field.take(await self._send(sense))
+        return field.take(await self._send(sense, for_poll=True))
 
     @override
     async def write(self, setting: Setting[Address], raw: Any) -> None:
         frame = setting.address.command(raw)
-        await self._send(frame, repeatable=not isinstance(setting, Action))
         if frame in {REMOTE_ON, REMOTE_OFF}:
-            self._wants_remote = frame == REMOTE_ON
+            await self.link.exchange(_request(frame))
+            self.assume(setting, raw)
+        else:
+            await self._send(frame, repeatable=not isinstance(setting, Action))
+
+    @override
+    def assume(self, setting: Setting[Address], raw: Any) -> None:
+        if (frame := setting.address.command(raw)) in {REMOTE_ON, REMOTE_OFF}:
+            self._remote.is_wanted = frame == REMOTE_ON
 
     @override
     async def press(self, code: Any) -> None:
@@ -117,29 +132,48 @@ class SerialMonitorDriver(Driver[Frame, Address]):
         reply = await self.link.try_out(payload, lambda _: True)
         return reply and show_hex(bytes([reply.command, *reply.data]))
 
-    async def _send(self, frame: Frame, *, repeatable: bool = True) -> bytes:
+    async def _send(
+        self, frame: Frame, *, repeatable: bool = True, for_poll: bool = False
+    ) -> bytes:
         request = _request(frame, repeatable=repeatable)
-        if not self._wants_remote or frame == REMOTE_ON:
-            return (await self.link.exchange(request)).data
-        # A monitor that was switched off and on is in local mode, and refuses. An
-        # adjustment that ran and failed draws the same NAK, so it gets no second try.
-        if repeatable:
-            with suppress(NotApplicableError):
-                return (await self.link.exchange(request)).data
-        await self.link.exchange(_request(REMOTE_ON))
-        return (await self.link.exchange(request)).data
+        if not repeatable:
+            # An adjustment that ran and failed draws the same NAK as local mode does,
+            # so it gets no second try.
+            await self._remote.enter(for_poll=False)
+        try:
+            reply = await self.link.exchange(request)
+        except NotApplicableError as err:
+            if not self._remote.is_wanted:
+                raise NotApplicableError(_REMOTE_IS_OFF, err.code) from err
+            if not repeatable or not await self._remote.enter(for_poll=for_poll):
+                raise
+            reply = await self.link.exchange(request)
+        else:
+            self._remote.note_accepted()
+        return reply.data
 
     async def _control_byte(self, control: int, number: int) -> bytes:
-        """A wrong layout would turn load into save, so a read settles it first."""
         if self._control_shift is None:
-            for shift in _CONTROL_SHIFTS:
-                with suppress(NotApplicableError):
-                    await self._send(Frame(_MEMORY_SENSE, bytes([_SEND << shift | 1])))
-                    self._control_shift = shift
-                    break
-            else:
-                raise NotApplicableError("The monitor does not tell its memory layout")
+            self._control_shift = await self._find_control_shift()
         return bytes([control << self._control_shift | number])
+
+    async def _find_control_shift(self) -> int:
+        """A wrong layout would turn load into save, so reads settle it first."""
+        answered = set()
+        refusal = None
+        # Twice, as a passing adjustment draws the same NAK as the wrong layout.
+        for shift in _CONTROL_SHIFTS * 2:
+            try:
+                await self._send(Frame(_MEMORY_SENSE, bytes([_SEND << shift | 1])))
+            except NotApplicableError as err:
+                refusal = err
+            else:
+                answered.add(shift)
+        if refusal and not answered:
+            raise refusal
+        if len(answered) > 1:
+            raise UnexpectedReplyError(_BOTH_LAYOUTS)
+        return answered.pop()
 
     async def _read_memory(self, number: int) -> bytes:
         sense = Frame(_MEMORY_SENSE, await self._control_byte(_SEND, number))

@@ -1,6 +1,8 @@
 """Monitors over SDCP version 3, whose data is VMC text."""
 
-from collections.abc import Iterable
+import asyncio
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 from typing import Any, override
 
 from ..endpoint import NetworkEndpoint
@@ -8,6 +10,7 @@ from ..errors import NotApplicableError, UnknownItemError, ValueRefusedError
 from ..identity import Identity, clean_text
 from ..link import Link, Request
 from ..link.datagrams import EVERYONE, send_datagrams
+from ..models.pvm.network import SLOW_SETTINGS, Knob
 from ..settings import Action, Setting
 from ..wire import sdcp
 from ..wire.sdcp import Packet
@@ -16,8 +19,11 @@ from .raw import parse_line
 from .sdcp import DIALECT
 
 ALL = 0xFF
-# The manual asks for 50 ms between broadcast commands.
-BROADCAST_GAP = 0.06
+# The monitor acknowledges before it acts, and discards what its queue cannot hold.
+# Sony's own controller leaves this many seconds between commands.
+COMMAND_GAP = 0.1
+# The manual asks for more after a slow command, and gives no figure.
+SLOW_COMMAND_GAP = 0.5
 
 _MONITOR_COMMAND = 0xB000
 # Other monitors answer these. The manual says that an unknown one draws some data.
@@ -28,7 +34,14 @@ def _set_text(setting: Setting[str], raw: object) -> str:
     return " ".join(filter(None, ("STATset", setting.address, str(raw))))
 
 
-def _button_text(code: str) -> str:
+def _gap_after(setting: Setting[str]) -> float:
+    is_slow = isinstance(setting, Action) or setting.key in SLOW_SETTINGS
+    return SLOW_COMMAND_GAP if is_slow else COMMAND_GAP
+
+
+def _key_text(code: str | Knob) -> str:
+    if isinstance(code, Knob):
+        return f"INFOknob R {code.name} 96/{code.clicks}/1"
     return f"INFObutton {code}"
 
 
@@ -39,7 +52,11 @@ class VmcDriver(Driver[Packet, str]):
         """Prepare the link."""
         self._endpoint = endpoint
         self._community = sdcp.encode_community(endpoint.community)
-        self.link = Link(lambda: endpoint.open(sdcp.PORT), DIALECT)
+        self.link = Link(self._open, DIALECT)
+
+    @override
+    def changed_by(self, code: str | Knob) -> Sequence[str]:
+        return [code.setting] if isinstance(code, Knob) else []
 
     @override
     async def identify(self) -> Identity | None:
@@ -65,16 +82,17 @@ class VmcDriver(Driver[Packet, str]):
     @override
     async def write(self, setting: Setting[str], raw: object) -> None:
         repeatable = not isinstance(setting, Action)
-        await self._send(_set_text(setting, raw), repeatable=repeatable)
+        text = _set_text(setting, raw)
+        await self._send(text, repeatable=repeatable, rest=_gap_after(setting))
 
     @override
-    async def press(self, code: str) -> None:
-        await self._send(_button_text(code), repeatable=False)
+    async def press(self, code: str | Knob) -> None:
+        await self._send(_key_text(code), repeatable=False, rest=COMMAND_GAP)
 
     @override
     async def send_raw(self, command: str) -> str | None:
         text = parse_line(command, "STATget MODEL", sdcp.MAX_DATA[3])
-        reply = await self.link.try_out(self._packet(text), lambda _: True)
+        reply = await self.link.try_out(self._packet(text), lambda _: True, COMMAND_GAP)
         if reply is None:
             return None
         if reply.code == sdcp.NG:
@@ -86,18 +104,26 @@ class VmcDriver(Driver[Packet, str]):
         self,
         group: int | None,
         values: Iterable[tuple[Setting[str], object]],
-        keys: Iterable[str],
+        keys: Iterable[str | Knob],
         address: str | None,
     ) -> None:
         ids = (ALL, ALL) if group is None else (group, 0)
-        texts = [*(_set_text(*value) for value in values), *map(_button_text, keys)]
-        await send_datagrams(
-            [self._packet(text, ids) for text in texts],
-            near=self._endpoint.host,
-            to=address or EVERYONE,
-            port=self._endpoint.port or sdcp.PORT,
-            gap=BROADCAST_GAP,
-        )
+        commands = [(_set_text(row, raw), _gap_after(row)) for row, raw in values]
+        commands += [(_key_text(code), COMMAND_GAP) for code in keys]
+        for gap, run in groupby(commands, key=lambda command: command[1]):
+            await send_datagrams(
+                [self._packet(text, ids) for text, _ in run],
+                near=self._endpoint.host,
+                to=address or EVERYONE,
+                port=self._endpoint.port or sdcp.PORT,
+                gap=gap,
+            )
+
+    async def _open(self) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+        reader, writer = await self._endpoint.open(sdcp.PORT)
+        if peer := writer.get_extra_info("peername"):
+            self.peer_address = peer[0]
+        return reader, writer
 
     async def _query(self, name: str) -> str | None:
         """Return a status value, if what comes back is an answer to the question."""
@@ -108,11 +134,14 @@ class VmcDriver(Driver[Packet, str]):
         prefix = f"STATret {name} "
         return text.removeprefix(prefix) if text.startswith(prefix) else None
 
-    async def _send(self, text: str, *, repeatable: bool = True) -> bytes:
+    async def _send(
+        self, text: str, *, repeatable: bool = True, rest: float = 0.0
+    ) -> bytes:
         request: Request[Packet] = Request(
             self._packet(text),
             lambda reply: reply.answers(_MONITOR_COMMAND),
             repeatable=repeatable,
+            rest=rest,
         )
         return (await self.link.exchange(request)).data
 

@@ -1,9 +1,10 @@
 """The VMC commands. Each is `STATset`, a setting's address, and its value."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from ...model import table
-from ...settings import Action, Choice, Range, Toggle
+from ...settings import Action, Choice, Faults, Range, Toggle, flags
 from .inputs import with_scope
 
 _DISPLAY_DATA = (
@@ -24,6 +25,14 @@ _LANGUAGES = (
     "japanese",
     "chinese",
 )
+
+
+class Knob(NamedTuple):
+    """A turn of one of the controller's knobs, and the setting that it changes."""
+
+    name: str
+    clicks: int
+    setting: str
 
 
 def _switch(key: str, command: str, *, guarded: bool = False) -> Toggle:
@@ -166,7 +175,21 @@ _ROWS = (
     Toggle("dvi_input_5v", "", "EXT5VINOFF", "EXT5VINON"),
     Toggle("dvi_output_5v", "", "EXT5VOUTOFF", "EXT5VOUTON"),
     Action("update_edid", "", "EDIDUPDATESTART"),
+    # No command: the error flag of the monitor's advertisements.
+    Faults("errors", None, flags({1: "unspecified"})),
 )
 
 SETTINGS = table(*(replace(with_scope(row), readable=False) for row in _ROWS))
-KEYS = {"menu": "MENU", "up": "MENUUP", "down": "MENUDOWN", "enter": "MENUENT"}
+# These keep the monitor busy for longer than others, as its actions do.
+SLOW_SETTINGS = ("input", "color_temperature", "apa")
+KEYS: dict[str, str | Knob] = {
+    "menu": "MENU",
+    "up": "MENUUP",
+    "down": "MENUDOWN",
+    "enter": "MENUENT",
+    **{
+        f"{key}_{way}": Knob(key.upper(), clicks, key)
+        for key in ("contrast", "brightness", "chroma", "phase")
+        for way, clicks in (("up", 1), ("down", -1))
+    },
+}

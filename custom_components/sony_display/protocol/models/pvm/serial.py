@@ -114,6 +114,9 @@ _ROWS = (
     _switch("blue_only", 0xB3),
     _switch("monochrome", 0xB4),
     _switch("mirror_image", 0xB5),
+    _switch("splash_logo", 0xC0),
+    _switch("screen_saver", 0xBC),
+    _switch("flicker_free", 0x38),
     Choice(
         "gamma",
         _field(0x2C, "", Field(0, 3, shift=5)),
