@@ -115,6 +115,10 @@ async def test_another_mode_is_one_difference(projector, display, all_modes):
 async def test_one_change_is_one_difference(
     projector, display, item, value, difference
 ):
+    # Two modes share a colour temperature, and so its gains.
+    for mode in (GAME, 0):
+        projector.set(PICTURE_MODE, mode)
+        projector.set(COLOR_TEMPERATURE, D65)
     snapshot = await take_all(display, all_inputs=True)
     projector.set(item, value)
 
