@@ -1,7 +1,6 @@
 """The demo's dashboard: a view for each display, with its remote card."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
 from typing import Any
 
 from homeassistant.util import slugify
@@ -12,17 +11,6 @@ PATH = "sony-displays"
 CARD = "custom:sony-display-card"
 
 type Config = dict[str, Any]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Layout:
-    """What the demo says of a display's view. The card needs none of it."""
-
-    tiles: Sequence[str]
-    sliders: Sequence[str] = ()
-    keys: Sequence[str] = ()
-    power: bool = True
-    volume: bool = False
 
 
 async def add_dashboard(instance: Instance, names: Iterable[str]) -> None:

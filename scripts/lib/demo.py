@@ -12,7 +12,7 @@ import sys
 import tempfile
 from typing import Any
 
-from .dashboard import Layout, add_dashboard
+from .dashboard import add_dashboard
 from .emulator import emulator
 from .instance import DEFAULT_PORT, PASSWORD, USERNAME, Instance, home_assistant
 from .process import HarnessError
@@ -25,7 +25,6 @@ class Display:
 
     model: str
     options: str
-    layout: Layout
     _: KW_ONLY
     # Without a host, it is on a serial port.
     host: str = ""
@@ -65,31 +64,9 @@ class Display:
 ADVERTISE = "advertise=3"
 LAMP = "warm_up=5,cooling=5"
 
-LAMP_SENSORS = ("sensor.power_state", "sensor.lamp_hours")
-CINEMA = Layout(tiles=("select.picture_mode", *LAMP_SENSORS))
-BUSINESS = Layout(tiles=("select.aspect", *LAMP_SENSORS), volume=True)
-CRT = Layout(
-    tiles=(
-        "select.video_memory",
-        "sensor.power_state",
-        *(f"sensor.{color}_tube_hours" for color in ("red", "green", "blue")),
-    )
-)
-MONITOR = Layout(
-    tiles=(
-        "select.scan_mode",
-        "select.aspect",
-        "switch.tally_lamp",
-        "switch.blue_only",
-    ),
-    sliders=("contrast", "brightness", "chroma", "phase", "aperture"),
-    keys=("menu", "up", "enter", "down"),
-    power=False,
-)
 XW = Display(
     "VPL-XW5000ES",
     f"power=on,{LAMP}",
-    CINEMA,
     host="127.0.0.6",
     password="Popcorn1",  # noqa: S106 - of an emulator on loopback
 )
@@ -98,28 +75,24 @@ DISPLAYS = (
     Display(
         "VPL-VW520",
         f"serial=5200001,location=Cinema,power=on,{LAMP},{ADVERTISE}",
-        CINEMA,
         host="127.0.0.2",
     ),
     Display(
         "VPL-VW320",
         f"serial=3200001,location=Lounge,{LAMP},{ADVERTISE}",
-        CINEMA,
         host="127.0.0.3",
         added=False,
     ),
     Display(
         "Q004-R1",
         f"location=Library,power=on,{LAMP},{ADVERTISE}",
-        CINEMA,
         host="127.0.0.4",
     ),
-    Display("VPL-PX11", f"power=on,{LAMP}", BUSINESS, model_key="vpl_px11"),
-    Display("VPH-G70", "power=on", CRT, reports="VPH-G70Q"),
+    Display("VPL-PX11", f"power=on,{LAMP}", model_key="vpl_px11"),
+    Display("VPH-G70", "power=on", reports="VPH-G70Q"),
     Display(
         "PVM-2551MD",
         f"location=Studio,tells_identity=1,{ADVERTISE}",
-        MONITOR,
         host="127.0.0.5",
     ),
 )
@@ -145,7 +118,7 @@ async def run_demo(folder: Path, port: int = DEFAULT_PORT) -> AsyncIterator[Demo
         for display in DISPLAYS:
             if display.added:
                 await instance.add_entry(*display.answers(folder))
-        await add_dashboard(instance, {d.name: d.layout for d in DISPLAYS})
+        await add_dashboard(instance, [each.name for each in DISPLAYS])
         yield Demo(instance, log_file)
 
 

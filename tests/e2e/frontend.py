@@ -58,22 +58,6 @@ async def expect_received(demo, expected):
     await eventually(received, expected)
 
 
-def tile(page, name):
-    return page.locator("hui-tile-card").filter(has=page.get_by_text(name, exact=True))
-
-
-async def choose(page, name, option):
-    menu = tile(page, name).locator("ha-control-select-menu")
-    await menu.click()
-    await menu.get_by_role("menuitem", name=option).click()
-    await expect(menu.get_by_role("button")).to_contain_text(option)
-
-
-async def press(page, name):
-    keys = page.locator("hui-button-card")
-    await keys.get_by_role("button", name=name, exact=True).click()
-
-
 async def open_flow(page):
     await page.goto(f"/config/integrations/integration/{DOMAIN}")
     await page.get_by_role("button", name=re.compile(r"^Add (device|entry)")).click()

@@ -162,20 +162,12 @@ async def activate_scenes(hass, scenes):
             assert fields.items() <= {"state": state.state, **state.attributes}.items()
 
 
-async def press_dashboard(hass, dashboards):
-    for card in mappings_in(dashboards):
-        if action := card.get("perform_action"):
-            given = {key: card[key] for key in ("target", "data") if key in card}
-            await run_actions(hass, [{"action": action, **given}])
-
-
 # By a key that marks the kind.
 LOADERS = {
     "triggers": load_automations,
     "use_blueprint": load_automations,
     "action": run_actions,
     "sequence": run_scripts,
-    "views": press_dashboard,
     "entities": activate_scenes,
 }
 
@@ -191,15 +183,7 @@ async def test_an_example_works(check, text):
         ("logger: {default: info}", "unknown kind"),
         ("action: sony_display.press_key", "key is required"),
         ("{action: sony_display.apply_settings, data: {hue: 300}}", "too large"),
-        ("views: [{cards: [{entity: number.vpl_vw520_volume}]}]", "No such entity"),
         ("{triggers: [{trigger: sony_display.x}], actions: []}", "did not load"),
-        (
-            (
-                "views: [{perform_action: remote.send_command, data: {command: eject},"
-                " target: {entity_id: remote.vpl_vw520}}]"
-            ),
-            "eject",
-        ),
     ],
 )
 async def test_a_wrong_example_fails(check, text, complaint):

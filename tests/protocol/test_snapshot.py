@@ -119,6 +119,7 @@ async def test_one_change_is_one_difference(
     for mode in (GAME, 0):
         projector.set(PICTURE_MODE, mode)
         projector.set(COLOR_TEMPERATURE, D65)
+    projector.set(USER_GAIN_RED, 0)
     snapshot = await take_all(display, all_inputs=True)
     projector.set(item, value)
 
