@@ -27,7 +27,19 @@ broadcast:
         select:
           multiple: true
           translation_key: monitor_key
-          options: [menu, up, down, enter]
+          options:
+            - menu
+            - up
+            - down
+            - enter
+            - contrast_up
+            - contrast_down
+            - brightness_up
+            - brightness_down
+            - chroma_up
+            - chroma_down
+            - phase_up
+            - phase_down
     group:
       example: 1
       selector:

@@ -62,6 +62,17 @@ async def test_a_broadcast_reaches_its_monitors(hass, wall, target, ids, reached
         assert shown(hass, entry, "contrast") == "unknown"
 
 
+async def test_a_broadcast_knob_makes_its_value_unknown(hass, wall):
+    monitors, entries = wall
+    await call(hass, entries[0], "broadcast", settings={"contrast": 70})
+
+    await call(hass, entries[2], "broadcast", keys=["contrast_up"], group=5)
+
+    assert [monitor.get("CONTRAST") for monitor in monitors] == [71, 71, 70]
+    showing = [shown(hass, entry, "contrast") for entry in entries]
+    assert showing == ["unknown", "unknown", "70"]
+
+
 async def test_broadcasts_at_the_same_time_keep_their_distance(hass, wall):
     monitors, entries = wall
 
@@ -117,7 +128,7 @@ async def test_a_monitor_that_answers_both_layouts_is_left_alone(wired, verb):
     with pytest.raises(HomeAssistantError) as raised:
         await run(verb, memory=3)
 
-    assert "both layouts" in raised.value.translation_placeholders["detail"]
+    assert raised.value.translation_key == "memory_layout"
     assert monitor.writes == []
 
 

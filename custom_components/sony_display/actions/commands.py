@@ -106,6 +106,8 @@ async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> 
             for key, value in settings.items():
                 with suppress(UsageError):
                     listener.display.assume(key, value)
+            for key in keys:
+                listener.display.assume_pressed(key)
 
 
 @singleton(f"{DOMAIN}_broadcast_lock")

@@ -204,6 +204,12 @@ class NotApplicableError(RefusedError):
     reason = "not_applicable"
 
 
+class RemoteControlOffError(NotApplicableError):
+    """The monitor is in local mode, because its owner turned remote control off."""
+
+    reason = "remote_control_off"
+
+
 class ValueRefusedError(RefusedError):
     """The display does not take this value."""
 
@@ -232,6 +238,12 @@ class UnexpectedReplyError(DisplayError):
     """A well-formed reply does not hold what was asked for."""
 
     reason = "unexpected_reply"
+
+
+class MemoryLayoutError(DisplayError):
+    """The monitor answers in both layouts of a user memory command."""
+
+    reason = "memory_layout"
 
 
 class DisplayOffError(DisplayError):

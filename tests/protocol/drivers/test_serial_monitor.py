@@ -77,7 +77,7 @@ async def test_remote_control_stays_off_across_a_restart(hass, emulate, device):
     with pytest.raises(HomeAssistantError) as raised:
         await act(hass, entry, "contrast", "set_value", value=5)
 
-    assert "turned off" in raised.value.translation_placeholders["detail"]
+    assert raised.value.translation_key == "remote_control_off"
     assert REMOTE_ON not in commands(monitor)
     assert shown(hass, entry, "remote_control") == "off"
 

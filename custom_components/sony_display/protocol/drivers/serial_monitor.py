@@ -5,7 +5,13 @@ from contextlib import suppress
 from typing import Any, override
 
 from ..endpoint import Opener
-from ..errors import NotApplicableError, UnexpectedReplyError, UsageError
+from ..errors import (
+    MemoryLayoutError,
+    NotApplicableError,
+    RemoteControlOffError,
+    UnexpectedReplyError,
+    UsageError,
+)
 from ..link import Dialect, Link, Request
 from ..models.pvm.address import Address, MemoryOperation
 from ..procedure import Procedure
@@ -28,12 +34,6 @@ _LOAD, _SAVE, _SEND = 1, 2, 3
 # The control field of a memory command is in bits 7-6 or in bits 6-5.
 _CONTROL_SHIFTS = (6, 5)
 _NAME_LENGTH_AT = 25
-
-_REMOTE_IS_OFF = "Remote control was turned off; turn its switch on again"
-_BOTH_LAYOUTS = (
-    "The monitor answers in both layouts of a user memory command, so a load could "
-    "overwrite a memory; nothing was changed"
-)
 
 
 def _request(frame: Frame, *, repeatable: bool = True) -> Request[Frame]:
@@ -144,7 +144,7 @@ class SerialMonitorDriver(Driver[Frame, Address]):
             reply = await self.link.exchange(request)
         except NotApplicableError as err:
             if not self._remote.is_wanted:
-                raise NotApplicableError(_REMOTE_IS_OFF, err.code) from err
+                raise RemoteControlOffError("Remote control is off", err.code) from err
             if not repeatable or not await self._remote.enter(for_poll=for_poll):
                 raise
             reply = await self.link.exchange(request)
@@ -172,7 +172,7 @@ class SerialMonitorDriver(Driver[Frame, Address]):
         if refusal and not answered:
             raise refusal
         if len(answered) > 1:
-            raise UnexpectedReplyError(_BOTH_LAYOUTS)
+            raise MemoryLayoutError("Both layouts of a user memory are answered")
         return answered.pop()
 
     async def _read_memory(self, number: int) -> bytes:
