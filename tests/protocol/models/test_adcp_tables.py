@@ -52,7 +52,7 @@ async def test_every_setting_and_action(hass, emulate, model):
         key
         for key, entity in registered(hass, entry).items()
         if entity.startswith(("select", "number", "switch", "button"))
-        and key not in {"relearn", "lamp_replaced"}
+        and key not in {"input", "relearn", "lamp_replaced"}
     }
     assert projector.writes == projector.keys == []
 

@@ -125,7 +125,7 @@ async def test_every_command_is_within_reach(hass, crt, entry):
         each.translation_key
         for each in registered
         if each.domain in {"number", "select", "switch"}
-    } == {*names.SETTINGS, *names.OF_A_MEMORY}
+    } == {"input", *names.SETTINGS, *names.OF_A_MEMORY}
 
     await write_settings(hass, entry, crt, names.SETTINGS)
     await write_settings(hass, entry, crt, names.OF_A_MEMORY, crt.get("video_memory"))
