@@ -11,11 +11,13 @@ RUNS = {
     0x41: "adjust_red adjust_green adjust_blue cut_off_red cut_off_green cut_off_blue",
     0x47: "rgb_size rgb_shift centering_red",
     0x4B: "centering_blue size linearity skew bow keystone pincushion gain bias",
+    0x54: "magnetic_focus lens_focus zone",
     0x58: "blanking",
     0x5A: "enter",
     0x5E: "memory video_s_video",
     0x60: " ".join(f"index_{index}" for index in range(10)),
     0x7B: "reset",
+    0x7D: "normal pattern",
 }
 KEYS = {
     0x1600 | code: name

@@ -47,10 +47,16 @@ KEYS = {
     "pincushion": 0x51,
     "white_balance_gain": 0x52,
     "white_balance_bias": 0x53,
+    # These three, `normal` and `pattern` are from the VPH-D50's remote, the RM-PJ1000.
+    "magnetic_focus": 0x54,
+    "lens_focus": 0x55,
+    "zone": 0x56,
     "blanking": 0x58,
     "enter": 0x5A,
     "memory": 0x5E,
     "s_video": 0x5F,
     **{f"index_{digit}": 0x60 + digit for digit in range(10)},
     "reset": 0x7B,
+    "normal": 0x7D,
+    "pattern": 0x7E,
 }
