@@ -13,6 +13,10 @@ from ..profile import Profile
 from ..serial_endpoint import SerialEndpoint
 from .finding import SHORT_WAIT, Hints, make_profile, set_wait
 
+# A CRT projector may take 0.8 s, and its name takes another 0.17 s at 4800 baud.
+# The link asks a second time, as the other dialects' bytes may have spoilt the first.
+CRT_WAIT = 1.1
+
 
 async def detect_on_line(endpoint: SerialEndpoint, hints: Hints) -> Profile:
     """Try each dialect that the hinted model can have, or else all."""
@@ -26,7 +30,7 @@ async def detect_on_line(endpoint: SerialEndpoint, hints: Hints) -> Profile:
         (usual, Protocol.SERIAL_ITEM, SHORT_WAIT),
         (usual, Protocol.ADCP, SHORT_WAIT),
         (usual, Protocol.SERIAL_MONITOR, SHORT_WAIT),
-        *((each, Protocol.SERIAL_CRT, SHORT_WAIT) for each in (usual, *slower)),
+        *((each, Protocol.SERIAL_CRT, CRT_WAIT) for each in (usual, *slower)),
         (usual, Protocol.SERIAL_ITEM, REPLY_TIMEOUT),
         (usual, Protocol.ADCP, REPLY_TIMEOUT),
     ]
