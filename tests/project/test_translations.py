@@ -47,6 +47,7 @@ PLATFORMS = {
     settings.Range: "number",
     settings.Reading: "sensor",
     settings.Status: "sensor",
+    settings.Text: "text",
     settings.Toggle: "switch",
 }
 FAULT_NAMES = "binary_sensor.problem.state_attributes.faults"

@@ -214,15 +214,21 @@ class Toggle[A = Any](Control[A]):
 
 @dataclass(frozen=True)
 class Text[A = Any](Control[A]):
-    """A text in capitals that matches `pattern`, which `allowed` puts in words."""
+    """A text that matches `pattern`, which `allowed` puts in words."""
 
     pattern: str
     allowed: str
+    _: KW_ONLY
+    max_length: int = 255
+    # The display has no small letters.
+    capitals: bool = True
 
     @override
     def parse(self, typed: object) -> str:
         if type(typed) in {str, int}:
-            text = unicodedata.normalize("NFKC", str(typed)).upper()
+            text = unicodedata.normalize("NFKC", str(typed))
+            # A text that is read back comes without the spaces around it.
+            text = text.upper() if self.capitals else text.strip(" ")
             if re.fullmatch(self.pattern, text):
                 return text
         raise self._invalid(typed, self.allowed)
@@ -230,6 +236,10 @@ class Text[A = Any](Control[A]):
     @override
     def encode(self, value: str) -> str:
         return value
+
+    @override
+    def decode(self, raw: Any) -> str | None:
+        return raw if isinstance(raw, str) else None
 
 
 @dataclass(frozen=True)

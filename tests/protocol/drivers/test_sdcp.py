@@ -12,9 +12,8 @@ from custom_components.sony_display.protocol import (
 )
 from custom_components.sony_display.protocol.drivers import create_driver
 from custom_components.sony_display.protocol.models.vw520 import KEYS, SETTINGS
-from custom_components.sony_display.protocol.wire.item import Frame, Kind
 from tests.emulator.sdcp import Sdcp
-from tests.support.traffic import CONTRAST, ERRORS, POWER, USER_GAIN_RED
+from tests.support.traffic import ERRORS, POWER, USER_GAIN_RED
 
 
 def packet(command):
@@ -48,13 +47,6 @@ async def test_the_manuals_example(projector, driver):
     await driver.write(SETTINGS["picture_mode"], 0)
 
     assert projector.received == [packet("00 0002 02 0000")]
-
-
-async def test_the_manuals_example_of_encapsulation(projector, driver):
-    reply = await driver.encapsulate(Frame(0x0002, Kind.SET, 0))
-
-    assert projector.received == [packet("00 7000 08 a9 0002 00 0000 02 9a")]
-    assert reply == Frame(0, Kind.RESULT)
 
 
 async def test_the_exchange_logged_from_a_vw760es(projector, driver):
@@ -191,56 +183,6 @@ async def test_a_mac_address_of_zeros_is_none(projector, driver):
     projector.mac = "00:00:00:00:00:00"
 
     assert await driver.read_mac() is None
-
-
-@pytest.mark.parametrize("location", ["", "Room 2", "x" * 24])
-async def test_the_location_is_padded_to_24_bytes(projector, driver, location):
-    await driver.set_location(location)
-
-    data = location.encode().ljust(24, b"\0")
-    assert projector.received == [packet("00 8003 18") + data]
-    assert (await driver.describe())["location"] == location
-
-
-@pytest.mark.parametrize("location", ["x" * 25, "Küche", "a\0b", "\ud800"])
-async def test_an_impossible_location_is_not_sent(projector, driver, location):
-    with pytest.raises(errors.InvalidValueError):
-        await driver.set_location(location)
-
-    assert projector.received == []
-
-
-async def test_an_encapsulated_read(driver):
-    reply = await driver.encapsulate(Frame(CONTRAST, Kind.GET))
-
-    assert reply == Frame(CONTRAST, Kind.DATA, 80)
-
-
-async def test_an_encapsulated_key_goes_in_item_7001(projector, driver):
-    assert await driver.encapsulate(Frame(0x196E, Kind.SET), expect_reply=False) is None
-
-    assert projector.received == [packet("00 7001 08 a9 196e 00 0000 7f 9a")]
-    assert projector.keys == [0x196E]
-
-
-@pytest.mark.parametrize(
-    ("data", "kind"),
-    [
-        ("a9 010a 03 0000 0b 9a", errors.NotApplicableError),
-        ("a9 0000 03 0000 0c 9a", errors.UnexpectedReplyError),
-    ],
-)
-async def test_a_nak_or_junk_inside_an_ok(projector, driver, data, kind):
-    script(projector, packet(f"01 7000 08 {data}"))
-
-    with pytest.raises(kind):
-        await driver.encapsulate(Frame(CONTRAST, Kind.SET, 1))
-
-
-async def test_an_ok_with_nothing_inside(projector, driver):
-    script(projector, packet("01 7000 00"))
-
-    assert await driver.encapsulate(Frame(CONTRAST, Kind.SET, 1)) is None
 
 
 async def test_the_connection_is_kept_and_reopened_unseen(projector, driver):

@@ -9,6 +9,7 @@ from custom_components.sony_display.protocol.models import (
     models_of,
     stored_model,
 )
+from custom_components.sony_display.protocol.models.common import LOCATION
 from custom_components.sony_display.protocol.models.nearest import nearest_model
 from custom_components.sony_display.protocol.settings import Action, Choice
 
@@ -159,4 +160,5 @@ def test_an_unknown_name_gets_its_nearest_generation(reported, nearest):
     model = nearest_model(f"VPL-{reported}", models_of(Protocol.SDCP))
     assert model.name == f"VPL-{nearest}"
     stored = stored_model(model.key, Protocol.SDCP, {"absent": []})
-    assert (stored.settings, stored.grade) == (model.settings, Grade.UNRECOGNISED)
+    assert stored.settings == {**model.settings, "location": LOCATION}
+    assert stored.grade is Grade.UNRECOGNISED

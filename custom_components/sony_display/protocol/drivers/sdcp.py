@@ -6,29 +6,22 @@ from ipaddress import IPv4Address
 from typing import Any, override
 
 from ..endpoint import DEFAULT_COMMUNITY, Opener
-from ..errors import (
-    InvalidValueError,
-    NotApplicableError,
-    UnexpectedReplyError,
-    UnknownItemError,
-)
+from ..errors import NotApplicableError, UnexpectedReplyError, UnknownItemError
 from ..identity import Identity, clean_text
 from ..link import Dialect, Link, Request
-from ..wire import item as item_wire, sdcp
+from ..models.common import LOCATION
+from ..settings import Setting
+from ..wire import sdcp
 from ..wire.sdcp import Packet
 from .item import KEY_GAP, WAKING_ITEMS, ItemDriver
 from .raw import parse_hex, show_hex
 
 DIALECT = Dialect(sdcp.SdcpDecoder, Packet.check)
 
-_ENCAPSULATED = 0x7000
-_ENCAPSULATED_WITHOUT_REPLY = 0x7001
 _CATEGORY = 0x8000
 _MODEL_NAME = 0x8001
 _SERIAL_NUMBER = 0x8002
-_LOCATION = 0x8003
 _MAC_ADDRESS = 0x9000
-_LOCATION_SIZE = 24
 _MAC_SIZE = 6
 _WORD_SIZE = 2
 
@@ -39,7 +32,7 @@ def _ipv4(data: bytes) -> str:
 
 _DESCRIPTION: dict[str, tuple[int, Callable[[bytes], Any]]] = {
     "category": (_CATEGORY, int.from_bytes),
-    "location": (_LOCATION, clean_text),
+    "location": (LOCATION.address, clean_text),
     "ip_address": (0x9001, _ipv4),
     "subnet_mask": (0x9002, _ipv4),
     "gateway": (0x9003, _ipv4),
@@ -74,7 +67,7 @@ class SdcpDriver(ItemDriver[Packet]):
         description = {}
         for name, (item, convert) in _DESCRIPTION.items():
             with suppress(UnknownItemError, NotApplicableError, ValueError):
-                description[name] = convert(await self.ask(item))
+                description[name] = convert(await self._fetch(item))
         return description
 
     @override
@@ -102,6 +95,28 @@ class SdcpDriver(ItemDriver[Packet]):
 
     @override
     async def ask(self, item: int) -> bytes:
+        if item == LOCATION.address:
+            # A survey's answers go into diagnostics as they are.
+            raise UnknownItemError("The location is read only as a setting")
+        return await self._fetch(item)
+
+    @override
+    async def read(self, setting: Setting[int]) -> Any:
+        if setting.address != LOCATION.address:
+            return await super().read(setting)
+        return clean_text((await self._fetch(setting.address))[: LOCATION.max_length])
+
+    @override
+    async def write(self, setting: Setting[int], raw: Any) -> None:
+        if setting.address != LOCATION.address:
+            await super().write(setting, raw)
+            return
+        data = raw.encode().ljust(LOCATION.max_length, b"\0")
+        await self.link.exchange(
+            self._set_request(setting.address, data, repeatable=True)
+        )
+
+    async def _fetch(self, item: int) -> bytes:
         reply = await self.link.exchange(
             Request(
                 Packet(self._community, sdcp.GET, item).encode(),
@@ -111,38 +126,6 @@ class SdcpDriver(ItemDriver[Packet]):
             )
         )
         return reply.data
-
-    async def set_location(self, location: str) -> None:
-        """Store the installation location that the projector advertises."""
-        printable = location.isascii() and location.isprintable()
-        if len(location) > _LOCATION_SIZE or not printable:
-            raise InvalidValueError(
-                f"A location is at most {_LOCATION_SIZE} ASCII characters",
-                setting="location",
-                value=repr(location),
-                allowed=f"ASCII, 0 … {_LOCATION_SIZE}",
-            )
-        data = location.encode().ljust(_LOCATION_SIZE, b"\0")
-        await self.link.exchange(self._set_request(_LOCATION, data, repeatable=True))
-
-    async def encapsulate(
-        self, frame: item_wire.Frame, *, expect_reply: bool = True
-    ) -> item_wire.Frame | None:
-        """Send a serial frame inside SDCP, and return the serial reply, if any."""
-        if not expect_reply:
-            request = self._set_request(_ENCAPSULATED_WITHOUT_REPLY, frame.encode())
-            await self.link.tell(request, KEY_GAP)
-            return None
-        reply = await self.link.exchange(
-            self._set_request(_ENCAPSULATED, frame.encode())
-        )
-        if not reply.data:
-            return None
-        if (inner := item_wire.parse(reply.data)) is None:
-            raise UnexpectedReplyError(f"Not a serial frame: {reply.data.hex(' ')}")
-        # A NAK can sit inside an OK.
-        inner.check()
-        return inner
 
     @override
     async def _get(self, item: int) -> int:

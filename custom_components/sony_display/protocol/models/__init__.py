@@ -1,12 +1,14 @@
 """The tables of all models, and the way from a name to its table."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from ..identity import base_name
-from ..model import Model, Protocol
+from ..model import Model, Protocol, table
 from ..settings import Setting
 from . import adcp, home, nearest, pvm, px11, qualia, vph, vw520
+from .common import LOCATION
 
 MODELS: tuple[Model, ...] = (
     *vw520.MODELS,
@@ -51,10 +53,13 @@ def stored_model(
         model = model and nearest.narrowed(model, catalog)
     if model is None:
         raise LookupError(key)
+    if protocol is Protocol.SDCP:
+        return replace(model, settings={**model.settings, **table(LOCATION)})
     return model
 
 
 def all_settings() -> list[Setting]:
     """Return every row of every table, with all that ADCP projectors may report."""
     tables = (*MODELS, *adcp.known_models())
-    return [setting for model in tables for setting in model.settings.values()]
+    rows = (setting for model in tables for setting in model.settings.values())
+    return [*rows, LOCATION]

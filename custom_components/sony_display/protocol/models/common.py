@@ -8,6 +8,7 @@ from ..settings import (
     Range,
     Reading,
     Status,
+    Text,
     flags,
     hex_version,
 )
@@ -32,6 +33,18 @@ POWER_STATUS = Status(
     in_standby=True,
 )
 LAMP_HOURS = Reading("lamp_hours", 0x0113, in_standby=True, rarely_changes=True)
+# SDCP's own item, which the serial frame lacks. `stored_model` adds it to a table.
+LOCATION = Text(
+    "location",
+    0x8003,
+    r"[ -~]{0,24}",
+    "0 … 24 × ASCII (A-Z a-z 0-9 - . , ␣ …)",  # noqa: RUF001
+    max_length=24,
+    capitals=False,
+    in_standby=True,
+    rarely_changes=True,
+    guarded=True,
+)
 ERROR_BITS = {
     0x01: "lamp",
     0x02: "fan",
