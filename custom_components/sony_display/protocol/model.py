@@ -13,6 +13,7 @@ from .errors import (
     UnknownSettingError,
     UsageError,
 )
+from .pace import Pace
 from .procedure import Procedure, Record
 from .settings import POWER, POWER_STATE, Control, Setting, Toggle
 
@@ -86,6 +87,8 @@ class Model:
     is_monitor: bool = False
     # In its deepest standby, the first command only wakes the processor.
     deep_standby: bool = False
+    # Only where it must not be polled at the usual pace.
+    pace: Pace | None = None
 
     @property
     def key(self) -> str:

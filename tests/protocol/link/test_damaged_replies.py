@@ -36,6 +36,8 @@ async def test_one_fault_at_a_time_goes_unseen(hass, emulate, device, wire):
         if bench.reads_back:
             for key in bench.keys:
                 bench.rig.set(display, key, bench.own(key)[-turn])
+            if wire == "crt":
+                await bench.press()  # Its settings are seldom read otherwise.
             for _ in range(4):
                 mischief.plan(fault)
                 await until(lambda: not mischief.planned, within=20)

@@ -63,6 +63,8 @@ async def test_an_item_that_never_answers_stops_no_other(hass, emulate, device, 
 
     for turn in range(1, 3):
         bench.rig.set(display, key, bench.own(key)[turn])
+        if wire == "crt":
+            await bench.press()  # Its settings are seldom read otherwise.
         await until(lambda: bench.shown(key) == str(bench.held(key)), within=35)
     await until(is_asked, within=300)
     assert await bench.slide(key, bench.own(key)[9])

@@ -17,7 +17,7 @@ from tests.support.user import (
     shown,
 )
 
-PATIENCE = 300
+PATIENCE = 450
 NEVER_SENT = {
     0x1103: "Only diagnostics ask; the sensors ask each processor.",
     0x110A: "The fallback for a projector that lacks 11 0B.",
@@ -141,7 +141,11 @@ async def test_every_command_is_within_reach(hass, crt, entry):
 async def test_every_value_shows(hass, crt, entry):
     await read_settings(hass, entry, crt, names.SETTINGS)
     await read_settings(hass, entry, crt, names.OF_A_MEMORY, crt.get("video_memory"))
-    await read_settings(hass, entry, crt, names.SENSORS)
+    # Nothing else is read while the signal is unstable.
+    sensors = dict(names.SENSORS)
+    stability = {"signal_stability": sensors.pop("signal_stability")}
+    await read_settings(hass, entry, crt, sensors)
+    await read_settings(hass, entry, crt, stability)
 
     readings = {
         "registration_version": "1.20",

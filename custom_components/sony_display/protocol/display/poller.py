@@ -19,13 +19,15 @@ from ..errors import (
 )
 from ..link import Preempted, Priority
 from ..models.dependencies import depends_on
-from ..settings import INPUT, POWER_STATE, PowerState, Range, Setting, Value
+from ..pace import Pace
+from ..settings import INPUT, POWER_STATE, Faults, PowerState, Range, Setting, Value
 from ..state import Presence, State
 from .power import PowerControl
 from .reading import Outcome, read_value
 from .schedule import (
     POWER_INTERVAL,
     RARE_INTERVAL,
+    SELECTOR_INTERVAL,
     SETTING_INTERVAL,
     STANDBY_INTERVAL,
     Schedule,
@@ -40,6 +42,13 @@ READ_BACK_DELAY = 0.1
 # After power-on or an input change, settings are refused until the signal has locked.
 SIGNAL_LOCK_TIME = 8.0
 _NEED_A_SIGNAL = ("contrast", "brightness")
+_USUAL_PACE = Pace(
+    power=POWER_INTERVAL,
+    selectors=SELECTOR_INTERVAL,
+    faults=SETTING_INTERVAL,
+    settings=SETTING_INTERVAL,
+    after_key=READ_BACK_DELAY,
+)
 
 
 class Poller:
@@ -63,9 +72,15 @@ class Poller:
         self._silences: Counter[str] = Counter()
         self._alarm: asyncio.Future[None] | None = None
         self._plan_is_stale = True
+        self._waits_for_signal = False
         self.schedule = Schedule(name)
         self.signal_locks_at = 0.0
         state.subscribe(self._follow_power)
+        state.subscribe(self._follow_signal)
+
+    @property
+    def _pace(self) -> Pace:
+        return self._state.model.pace or _USUAL_PACE
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll `keys` until the returned function is called."""
@@ -93,9 +108,9 @@ class Poller:
         self.schedule.soon(keys, self._loop.time() + delay)
         self._wake()
 
-    def reread_all(self, delay: float = READ_BACK_DELAY) -> None:
+    def reread_all(self) -> None:
         """Read all that a key or an action may have changed."""
-        self.soon(self._changeable(), delay)
+        self.soon(self._changeable(), self._pace.after_key)
 
     async def read(self, setting: Setting) -> Value | None:
         """Read a setting into the state. The caller holds the link's turn."""
@@ -138,11 +153,12 @@ class Poller:
         if changed and was_known and not isinstance(setting, Range):
             if key == INPUT:
                 self._expect_new_signal()
+            of_signal = key in self._pace.signal_keys
             self.soon(
                 other
                 for other in self._changeable()
                 if other != POWER_STATE
-                and (depends_on(other, key) or other in state.refused)
+                and (of_signal or depends_on(other, key) or other in state.refused)
             )
         state.notify()
 
@@ -182,6 +198,16 @@ class Poller:
         self._plan_power_check()
         self.replan()
 
+    def _follow_signal(self) -> None:
+        # Without regular polls, nothing would tell that the wait is over.
+        if self._pace.unstable is None or not self.schedule.periodic:
+            return
+        state, (key, unstable) = self._state, self._pace.unstable
+        waits = state.is_available(key) and state.value(key) == unstable
+        if waits != self._waits_for_signal:
+            self._waits_for_signal = waits
+            self.replan()
+
     def _plan_power_check(self) -> None:
         now = self._loop.time()
         if (delay := self._power.lifecycle.follow_up) is not None:
@@ -209,17 +235,26 @@ class Poller:
     def _intervals(self) -> dict[str, float]:
         state = self._state
         has_power = POWER_STATE in self._state.model.settings
-        intervals = {POWER_STATE: POWER_INTERVAL if has_power else SETTING_INTERVAL}
+        pace = self._pace
+        intervals = {POWER_STATE: pace.power if has_power else SETTING_INTERVAL}
         if state.presence is Presence.ONLINE and state.error is None:
             for key, setting in self._state.model.settings.items():
                 if (
-                    key not in self._watched
+                    (key not in self._watched and key not in pace.signal_keys)
                     or key in state.unsupported
                     or not setting.readable
                 ):
                     continue
-                if state.is_ready or (setting.in_standby and key not in state.refused):
-                    intervals[key] = interval_of(setting)
+                if state.is_ready and self._waits_for_signal:
+                    # A missing signal may count as unstable, and must hide no fault.
+                    if isinstance(setting, Faults) and setting.in_standby:
+                        intervals[key] = pace.faults
+                    elif pace.unstable and key == pace.unstable[0]:
+                        intervals[key] = pace.power
+                elif state.is_ready or (
+                    setting.in_standby and key not in state.refused
+                ):
+                    intervals[key] = interval_of(setting, pace)
                 elif (
                     setting.read_in_standby and state.power.state is PowerState.STANDBY
                 ):
@@ -236,7 +271,7 @@ class Poller:
                 for key in self.schedule.keys
                 if key in settings and not settings[key].rarely_changes
             ),
-            key=lambda key: interval_of(settings[key]),
+            key=lambda key: interval_of(settings[key], self._pace),
         )
 
     async def _poll(self, key: str) -> None:

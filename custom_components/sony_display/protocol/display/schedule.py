@@ -7,7 +7,8 @@ from statistics import median_low
 from zlib import crc32
 
 from ..models.dependencies import BANK_SELECTORS
-from ..settings import POWER_STATE, Setting
+from ..pace import Pace
+from ..settings import POWER_STATE, Faults, Setting
 
 POWER_INTERVAL = 2.0
 SELECTOR_INTERVAL = 5.0
@@ -21,13 +22,15 @@ _READS_REMEMBERED = 9
 _GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
 
 
-def interval_of(setting: Setting) -> float:
+def interval_of(setting: Setting, pace: Pace) -> float:
     """Return how often a setting is read on a fast link."""
     if setting.key == POWER_STATE:
-        return POWER_INTERVAL
-    if setting.key in BANK_SELECTORS:
-        return SELECTOR_INTERVAL
-    return RARE_INTERVAL if setting.rarely_changes else SETTING_INTERVAL
+        return pace.power
+    if setting.key in BANK_SELECTORS or setting.key in pace.signal_keys:
+        return pace.selectors
+    if setting.rarely_changes:
+        return RARE_INTERVAL
+    return pace.faults if isinstance(setting, Faults) else pace.settings
 
 
 class Schedule:

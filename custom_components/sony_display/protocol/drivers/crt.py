@@ -1,6 +1,7 @@
 """CRT projectors over RS-232C."""
 
 import asyncio
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, override
@@ -44,6 +45,11 @@ _HEAD_IS_OFF = 0x02
 _RANGE_OVER = 0x06
 _SERIAL_NUMBER_SIZE = 4
 _MAX_SENSES = 5
+# Two NAKs tell a status too, whatever was asked: its sense, and the value.
+_STATUS_IN_NAK: dict[object, tuple[bytes, int]] = {
+    0x03: (b"\x11\x17", 1),  # A protection circuit is on.
+    0x08: (b"\x11\x1d", 0),  # The signal is not stable.
+}
 
 
 def _frame(command: str, address: Address, memory: int, *values: int) -> Frame:
@@ -94,6 +100,8 @@ class CrtDriver(Driver[Frame, Address]):
         self._next_key_at = 0.0
         self._memory: bytes | None = None
         self._power_sense = _POWER_SENSE
+        # By NAK, how many more reads of its status are to report it.
+        self._unreported: Counter[object] = Counter()
 
     @override
     async def identify(self) -> Identity | None:
@@ -118,6 +126,9 @@ class CrtDriver(Driver[Frame, Address]):
         frame = _frame(address.sense, address, await self._memory_in_use(address))
         if frame.command == _POWER_SENSE:
             return _pick(await self._sense_power(), address.at)
+        for nak, (sense, value) in _STATUS_IN_NAK.items():
+            if frame.command == sense:
+                return await self._sense_status(frame, nak, value)
         data = await self._sense(frame)
         return _pick(data, address.at) if len(data) >= address.shortest else None
 
@@ -176,7 +187,7 @@ class CrtDriver(Driver[Frame, Address]):
         payload = Frame(bytes([_KEY, code]), data).encode()
         await self._wait_for_key_gap()
         try:
-            await self.link.exchange(Request(payload, _is_result, repeatable=False))
+            await self._exchange(Request(payload, _is_result, repeatable=False))
         finally:
             self._next_key_at = asyncio.get_running_loop().time() + busy_for
 
@@ -220,6 +231,21 @@ class CrtDriver(Driver[Frame, Address]):
                 return b"\x00"
             raise
 
+    async def _sense_status(
+        self, frame: Frame, nak: object, value: int
+    ) -> int | bytes | None:
+        """A status holds if any command has drawn its NAK since it was last read."""
+        if self._unreported[nak]:
+            self._unreported[nak] -= 1
+            return value
+        try:
+            return _pick(await self._sense(frame), 0)
+        except NotApplicableError as err:
+            if err.code != nak:
+                raise
+        del self._unreported[nak]
+        return value
+
     async def _sense(self, frame: Frame) -> bytes:
         """The manual's `XX` may mean no data or one byte; a size error tells."""
         # The greeting on a new connection may change the filler during the exchange.
@@ -235,11 +261,19 @@ class CrtDriver(Driver[Frame, Address]):
         return data
 
     async def _ask(self, frame: Frame) -> bytes:
-        return (await self.link.exchange(Request(frame.encode(), _is_data))).data
+        return (await self._exchange(Request(frame.encode(), _is_data))).data
+
+    async def _exchange(self, request: Request[Frame]) -> Frame:
+        try:
+            return await self.link.exchange(request)
+        except NotApplicableError as err:
+            if err.code in _STATUS_IN_NAK:
+                self._unreported[err.code] = self.agreeing_reads
+            raise
 
     async def _select(self, frame: Frame) -> None:
         try:
-            await self.link.exchange(Request(frame.encode(), _is_result))
+            await self._exchange(Request(frame.encode(), _is_result))
         except ValueRefusedError as err:
             if frame.command[0] == _MEMORY_WRITE and err.code == _RANGE_OVER:
                 raise ClampedError(
