@@ -20,6 +20,7 @@ from .flow.discovery import async_get_discovery
 from .issues.adcp_available import async_forget_adcp_offer, async_offer_adcp
 from .issues.hung_service import async_report_hung_service
 from .issues.power import async_report_failed_power
+from .snapshots.transfer import DownloadView
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -40,6 +41,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions and the card, which need no display to be loaded."""
     async_setup_services(hass)
     async_watch_scenes(hass)
+    hass.http.register_view(DownloadView)
     await async_setup_card(hass)
     return True
 

@@ -449,6 +449,7 @@ save_snapshot:
       selector:
         text:
     all_picture_modes: *flag
+    all_inputs: *flag
     overwrite: *flag
 
 list_snapshots:
@@ -464,6 +465,25 @@ restore_snapshot:
   fields:
     name: *snapshot_name
     partial: *flag
+    include_unit_values: *flag
+
+undo_restore:
+  target: *display
+
+export_snapshot:
+  target: *display
+  fields:
+    name: *snapshot_name
+
+import_snapshot:
+  target: *display
+  fields:
+    name: *snapshot_name
+    snapshot:
+      required: true
+      selector:
+        object:
+    overwrite: *flag
 
 delete_snapshot:
   target: *display

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from functools import partial
+from pathlib import Path
 
 from custom_components.sony_display.protocol.detect.questions import bounds_in, words_in
 from custom_components.sony_display.protocol.errors import FrameError, RefusedError
@@ -15,7 +16,12 @@ from custom_components.sony_display.protocol.wire import (
     sdcp,
     stx,
 )
+from custom_components.sony_display.snapshots import file
+from custom_components.sony_display.snapshots.record import Record
 from homeassistant.const import MAX_LENGTH_STATE_STATE
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.json import json_bytes
+from homeassistant.util.json import json_loads
 
 # The most that each decoder may hold back: its longest frame.
 DECODERS = {
@@ -124,7 +130,18 @@ def advertisement(data):
         assert heard.identity.unique_id
 
 
+def snapshot_file(data):
+    """What is not refused can be stored, and comes back the same from its own file."""
+    try:
+        name, record = file.read(data)
+    except ServiceValidationError:
+        return
+    assert Record.from_data(json_loads(json_bytes(record.to_data()))) == record
+    assert file.read(file.write(name, record)) == (name, record)
+
+
 TARGETS = {
+    "snapshot": snapshot_file,
     "sdap": advertisement,
     **{name: partial(stream, name) for name in DECODERS},
 }
@@ -138,6 +155,7 @@ _ADCP_LINES = [
 ]
 # A frame of each format, for the fuzzer to start from.
 SEEDS = {
+    "snapshot": [(Path(__file__).parents[1] / "snapshots/version_1.json").read_bytes()],
     "sdap": [b"DA\x04\x0bSONYPVM-2551MD".ljust(122, b"\0")],
     "sdcp": [
         b"\x03" + sdcp.Packet(b"SONY", sdcp.NG, 0x001F, b"\x01\x80").encode(),
@@ -158,4 +176,4 @@ _JSON_TOKENS = [
     *'[] {} "" [{ }] },{ "," null true false NaN -Infinity "nan" "inf"'.split(),  # noqa: SIM905
     *("e999", "e99", "9" * 20, "-0.5", r"\u0000", r"\ud800", "err_", "\r\n"),
 ]
-TOKENS = {"adcp": _JSON_TOKENS}
+TOKENS = {"adcp": _JSON_TOKENS, "snapshot": _JSON_TOKENS}

@@ -10,12 +10,13 @@ import pytest
 from custom_components.sony_display.config_flow import SonyDisplayConfigFlow
 from custom_components.sony_display.entity import MEDIA_PLAYER_KEYS
 from custom_components.sony_display.flow import forms
+from custom_components.sony_display.flow.options import SonyDisplayOptionsFlow
 from custom_components.sony_display.presentation.descriptions import (
     LASER_NAMES,
     describe,
 )
 from custom_components.sony_display.protocol import errors, settings
-from custom_components.sony_display.protocol.models import all_settings
+from custom_components.sony_display.protocol.models import MODELS, all_settings
 from custom_components.sony_display.protocol.models.adcp.status import FAULTS
 from custom_components.sony_display.repairs import AdcpAvailableFlow, HungAdcpFlow
 from homeassistant.components.sensor import SensorEntityDescription
@@ -189,6 +190,34 @@ def test_the_flow_has_its_steps_and_aborts_and_no_others():
     for step in config["step"].values():
         for option in step.get("menu_options", ()):
             assert hasattr(SonyDisplayConfigFlow, f"async_step_{option}")
+
+
+def test_the_options_have_their_steps_and_progress_and_no_others():
+    options = ENGLISH["options"]
+    steps = literals("step_id", OPTIONS_CALLS)
+    steps |= {call.args[0].value for call in calls_of("_async_menu")}
+    # The other forms are shown through `partial`.
+    steps |= {"snapshot_choose", "snapshot_save", "snapshot_upload", "snapshot_restore"}
+
+    assert set(options["step"]) == steps
+    assert set(options["progress"]) == {c.args[0].value for c in calls_of("_async_run")}
+    for name, step in options["step"].items():
+        for each in (name, *step.get("menu_options", ())):
+            assert hasattr(SonyDisplayOptionsFlow, f"async_step_{each}")
+
+
+def test_a_snapshots_tables_have_exactly_their_words():
+    words = {"name", "display", "created", "place", "setting", "settings"}
+    words |= {"saved", "present", *MEDIA_PLAYER_KEYS} - {settings.POWER}
+    for model in MODELS:
+        for name, record in model.records.items():
+            words.update(name.split(), (each.key for each in record.read.results))
+    selects = ENGLISH["entity"]["select"]
+
+    assert set(ENGLISH["common"]) == words - {
+        *selects,
+        *selects["color_uniformity"]["state"],
+    }
 
 
 @pytest.mark.parametrize("step", ["network", "serial", "password"])

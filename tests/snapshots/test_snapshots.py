@@ -215,7 +215,7 @@ async def test_a_full_disk_changes_nothing(hass, hass_storage, entry, caplog, er
 
 
 async def test_a_later_versions_file_is_left_intact(hass, hass_storage, entry):
-    later = stored(hass_storage, {"ISF": RECORD}, version=2)
+    later = stored(hass_storage, {"ISF": RECORD}, version=3)
 
     for action in ("save_snapshot", "delete_snapshot", "restore_snapshot"):
         with pytest.raises(HomeAssistantError, match="version"):
@@ -236,8 +236,11 @@ async def test_a_snapshot_cannot_switch_off(hass, hass_storage, projector, entry
 
 async def restoring_game(hass, projector, entry):
     await save_all(hass, entry)
+    projector.set(PICTURE_MODE, GAME)
+    projector.set(CONTRAST, 3)
     restoring = asyncio.create_task(call(hass, entry, "restore_snapshot", name="ISF"))
-    await until(lambda: projector.get(PICTURE_MODE) == GAME, within=60)
+    # It first reads every mode, for the undo.
+    await until(lambda: CONTRAST in dict(projector.writes), within=120)
     return restoring
 
 

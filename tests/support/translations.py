@@ -106,7 +106,11 @@ def raised_messages():
         for kind in ERRORS
         for facts in _facts(kind) or [{"detail"}]
     ]
-    sites += [(c.args[0].value, set(keywords(c))) for c in calls_of("_refusal")]
+    sites += [
+        (call.args[0].value, set(keywords(call)))
+        for call in calls_of("refusal")
+        if call.args and isinstance(call.args[0], ast.Constant)
+    ]
     for call in CALLS:
         given = keywords(call)
         if "translation_domain" in given:

@@ -9,7 +9,11 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from ..coordinator import SonyDisplayCoordinator
-from ..protocol import snapshot as calibration
+from ..protocol.snapshot import LeftOut, compare, modes_of, selected_values
+from ..snapshots import file
+from ..snapshots.calibration import Calibration
+from ..snapshots.editor import async_offer_names
+from ..snapshots.history import Stack
 from ..snapshots.store import MAX_NAME_LENGTH, async_get_snapshots
 from .registration import async_register_action
 
@@ -18,6 +22,7 @@ _NAME: VolDictType = {
         cv.string, vol.Strip, vol.Length(min=1, max=MAX_NAME_LENGTH)
     )
 }
+_FILE: VolDictType = {vol.Required("snapshot"): vol.Any(dict, str)}
 
 
 def _flags(*names: str) -> VolDictType:
@@ -28,32 +33,38 @@ def _flags(*names: str) -> VolDictType:
 def async_register(hass: HomeAssistant) -> None:
     """Register the actions."""
     optional, only = SupportsResponse.OPTIONAL, SupportsResponse.ONLY
-    save_fields = _NAME | _flags("all_picture_modes", "overwrite")
-    async_register_action(hass, "save_snapshot", _save, save_fields, optional)
+    fields = _NAME | _flags("all_picture_modes", "all_inputs", "overwrite")
+    async_register_action(hass, "save_snapshot", _save, fields, optional)
     async_register_action(hass, "list_snapshots", _list, {}, only)
     async_register_action(hass, "compare_snapshot", _compare, _NAME, only)
-    restore_fields = _NAME | _flags("partial")
-    async_register_action(hass, "restore_snapshot", _restore, restore_fields, optional)
+    fields = _NAME | _flags("partial", "include_unit_values")
+    async_register_action(hass, "restore_snapshot", _restore, fields, optional)
+    async_register_action(hass, "undo_restore", _undo, {}, optional)
     async_register_action(hass, "delete_snapshot", _delete, _NAME)
+    async_register_action(
+        hass, "export_snapshot", _export, _NAME, only, admin_only=True
+    )
+    fields = _NAME | _FILE | _flags("overwrite")
+    async_register_action(hass, "import_snapshot", _import, fields, admin_only=True)
+    async_offer_names(hass)
 
 
 async def _save(
     coordinator: SonyDisplayCoordinator, call: ServiceCall
 ) -> dict[str, Any]:
-    name, overwrite = call.data["name"], call.data["overwrite"]
-    store = await async_get_snapshots(call.hass)
-    store.check_room(name, overwrite=overwrite)
-    display = coordinator.display
-    modes = (
-        calibration.modes_of(display.model) if call.data["all_picture_modes"] else []
+    snapshot = await Calibration(coordinator).async_save(
+        call.data["name"],
+        all_picture_modes=call.data["all_picture_modes"],
+        all_inputs=call.data["all_inputs"],
+        overwrite=call.data["overwrite"],
     )
-    snapshot = await calibration.take(display, modes)
-    title, model = coordinator.config_entry.title, coordinator.profile.name
-    await store.async_save(name, snapshot, title, model, overwrite=overwrite)
+    model = coordinator.display.model
+    modes = modes_of(model) if call.data["all_picture_modes"] else []
     return {
-        "settings": dict(snapshot.settings),
+        "settings": selected_values(snapshot, model),
         "modes": list(snapshot.modes),
         "skipped_modes": [mode for mode in modes if mode not in snapshot.modes],
+        "other_inputs": list(snapshot.inputs),
     }
 
 
@@ -63,10 +74,11 @@ async def _list(_: SonyDisplayCoordinator, call: ServiceCall) -> dict[str, Any]:
         "snapshots": [
             {
                 "name": name,
-                "created": record["created"],
-                "display": record["display"],
-                "model": record["model"],
-                "modes": list(record["modes"]),
+                "created": record.created,
+                "display": record.display,
+                "model": record.model,
+                "modes": list(record.snapshot.modes),
+                "other_inputs": list(record.snapshot.inputs),
             }
             for name, record in store.records.items()
         ]
@@ -76,17 +88,45 @@ async def _list(_: SonyDisplayCoordinator, call: ServiceCall) -> dict[str, Any]:
 async def _compare(
     coordinator: SonyDisplayCoordinator, call: ServiceCall
 ) -> dict[str, Any]:
-    snapshot = (await async_get_snapshots(call.hass)).get(call.data["name"])
-    return {"differences": await calibration.compare(coordinator.display, snapshot)}
+    record = (await async_get_snapshots(call.hass)).get(call.data["name"])
+    return {"differences": await compare(coordinator.display, record.snapshot)}
 
 
 async def _restore(
     coordinator: SonyDisplayCoordinator, call: ServiceCall
 ) -> dict[str, Any]:
-    snapshot = (await async_get_snapshots(call.hass)).get(call.data["name"])
-    display, partial = coordinator.display, call.data["partial"]
-    return {"skipped": await calibration.restore(display, snapshot, partial=partial)}
+    left_out = await Calibration(coordinator).async_restore(
+        call.data["name"],
+        partial=call.data["partial"],
+        include_unit_values=call.data["include_unit_values"],
+    )
+    return _skipped(left_out)
+
+
+async def _undo(coordinator: SonyDisplayCoordinator, _: ServiceCall) -> dict[str, Any]:
+    return _skipped(await Calibration(coordinator).async_take_back(Stack.RESTORES))
+
+
+def _skipped(left_out: LeftOut) -> dict[str, Any]:
+    return {
+        "skipped": left_out.misfits,
+        "skipped_other_unit": left_out.of_unit,
+        "skipped_other_signal": left_out.of_signal,
+    }
 
 
 async def _delete(_: SonyDisplayCoordinator, call: ServiceCall) -> None:
     await (await async_get_snapshots(call.hass)).async_delete(call.data["name"])
+
+
+async def _export(_: SonyDisplayCoordinator, call: ServiceCall) -> dict[str, Any]:
+    store = await async_get_snapshots(call.hass)
+    name = store.stored_name(call.data["name"])
+    return {"snapshot": file.to_document(name, store.get(name))}
+
+
+async def _import(_: SonyDisplayCoordinator, call: ServiceCall) -> None:
+    hass, data = call.hass, call.data
+    _name, record = await hass.async_add_executor_job(file.read, data["snapshot"])
+    store = await async_get_snapshots(hass)
+    await store.async_add(data["name"], record, overwrite=data["overwrite"])

@@ -1,74 +1,74 @@
 """Named snapshots. They belong to no entry, so they outlive a display's removal."""
 
-import asyncio
-from typing import Any, TypedDict
+from typing import Any, override
 
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.signal_type import SignalType
 
-from ..const import DOMAIN, LOGGER
-from ..protocol import Snapshot, Value, names
+from ..const import DOMAIN
+from ..protocol import Snapshot, names
+from .errors import refusal
+from .record import Record, count_values
+from .storage import VerifiedStore
 
 DATA_SNAPSHOTS: HassKey[SnapshotStore] = HassKey(f"{DOMAIN}_snapshots")
+SIGNAL_NAMES_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_snapshot_names_changed")
 STORAGE_KEY = f"{DOMAIN}.snapshots"
-STORAGE_VERSION = 1
+# A reader of version 1 would ignore `unit` and `signal`, and so restore too much.
+STORAGE_VERSION = 2
 MAX_SNAPSHOTS = 100
 MAX_NAME_LENGTH = 64
 # An ADCP projector lists its own modes, so no table of ours bounds this.
 MAX_VALUES = 3000
 
 
-class Record(TypedDict):
-    """A snapshot as it is stored."""
-
-    created: str
-    display: str
-    model: str
-    settings: dict[str, Value]
-    modes: dict[str, dict[str, Value]]
-
-
-def _refusal(key: str, **placeholders: object) -> ServiceValidationError:
-    return ServiceValidationError(
-        translation_domain=DOMAIN,
-        translation_key=key,
-        translation_placeholders={k: str(value) for k, value in placeholders.items()},
-    )
+class _MigratingStore(Store[dict[str, Any]]):
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
+    ) -> dict[str, Any]:
+        """Keep version 1's records as they are: version 2 only adds optional parts."""
+        return old_data
 
 
-class SnapshotStore:
-    """Each change is on disk when it returns. Names ignore letter case."""
+class SnapshotStore(VerifiedStore):
+    """The owner's snapshots. Names ignore letter case."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Prepare, without reading yet."""
-        self._store = Store[dict[str, Any]](
-            hass, STORAGE_VERSION, STORAGE_KEY, atomic_writes=True
-        )
-        self._lock = asyncio.Lock()
-        self._loaded = False
-        self.records: dict[str, Record] = {}
+        store = _MigratingStore(hass, STORAGE_VERSION, STORAGE_KEY, atomic_writes=True)
+        super().__init__(store, "snapshots")
+        self._hass = hass
 
-    async def async_load(self) -> None:
-        """Read the file once. One that cannot be read is tried again next time."""
-        async with self._lock:
-            if not self._loaded:
-                await self._read()
+    @property
+    def records(self) -> dict[str, Record]:
+        """Every snapshot by name, the first saved first."""
+        return {name: Record.from_data(data) for name, data in self._items.items()}
 
-    def get(self, name: str) -> Snapshot:
+    def get(self, name: str) -> Record:
         """Return a snapshot, or name the nearest ones."""
-        record = self.records[self._require(name)]
-        return Snapshot(record["settings"], record["modes"])
+        return Record.from_data(self._items[self.stored_name(name)])
+
+    def stored_name(self, name: str) -> str:
+        """Return a name in the letter case that it was saved in."""
+        if (found := self._find(name)) is None:
+            nearest = names.nearest(name, self._items)
+            raise refusal("unknown_snapshot", snapshot=repr(name), nearest=nearest)
+        return found
 
     def check_room(self, name: str, *, overwrite: bool) -> None:
         """Refuse a name that cannot be saved."""
+        if not 0 < len(name) <= MAX_NAME_LENGTH:
+            raise refusal("snapshot_name_length", limit=MAX_NAME_LENGTH)
         if (taken := self._find(name)) is None:
-            if len(self.records) >= MAX_SNAPSHOTS:
-                raise _refusal("too_many_snapshots", limit=MAX_SNAPSHOTS)
+            if len(self._items) >= MAX_SNAPSHOTS:
+                raise refusal("too_many_snapshots", limit=MAX_SNAPSHOTS)
         elif not overwrite:
-            raise _refusal("snapshot_exists", snapshot=repr(taken))
+            raise refusal("snapshot_exists", snapshot=repr(taken))
 
     async def async_save(
         self,
@@ -79,60 +79,31 @@ class SnapshotStore:
         *,
         overwrite: bool,
     ) -> None:
-        """Store a snapshot of the display with that title."""
-        if sum(map(len, (snapshot.settings, *snapshot.modes.values()))) > MAX_VALUES:
-            raise _refusal("snapshot_too_large", limit=MAX_VALUES)
-        record = Record(
-            created=dt_util.utcnow().isoformat(timespec="seconds"),
-            display=display,
-            model=model,
-            settings=snapshot.settings,
-            modes=snapshot.modes,
-        )
+        """Store a snapshot that was just taken of the display with that title."""
+        now = dt_util.utcnow().isoformat(timespec="seconds")
+        record = Record(snapshot, now, display, model)
+        await self.async_add(name, record, overwrite=overwrite)
+
+    async def async_add(self, name: str, record: Record, *, overwrite: bool) -> None:
+        """Store a snapshot with the details that it has."""
+        if count_values(record.snapshot) > MAX_VALUES:
+            raise refusal("snapshot_too_large", limit=MAX_VALUES)
         async with self._lock:
             self.check_room(name, overwrite=overwrite)
-            await self._write({**self.records, self._find(name) or name: record})
+            name = self._find(name) or name
+            await self._write({**self._items, name: record.to_data()})
+        async_dispatcher_send(self._hass, SIGNAL_NAMES_CHANGED)
 
     async def async_delete(self, name: str) -> None:
         """Delete a snapshot."""
         async with self._lock:
-            remaining = dict(self.records)
-            del remaining[self._require(name)]
+            remaining = dict(self._items)
+            del remaining[self.stored_name(name)]
             await self._write(remaining)
-
-    async def _read(self) -> None:
-        self._loaded = False
-        try:
-            stored = await self._store.async_load()
-        except HomeAssistantError as err:
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key="snapshots_not_read",
-                translation_placeholders={"detail": str(err)},
-            ) from err
-        self.records = stored["snapshots"] if stored else {}
-        self._loaded = True
-
-    async def _write(self, records: dict[str, Record]) -> None:
-        try:
-            await self._store.async_save({"snapshots": records})
-        except OSError as err:
-            LOGGER.error("Could not write the snapshots: %s", err)
-        # Home Assistant's store only logs most failed writes, so read the file back.
-        await self._read()
-        if self.records != records:
-            raise HomeAssistantError(
-                translation_domain=DOMAIN, translation_key="snapshots_not_written"
-            )
+        async_dispatcher_send(self._hass, SIGNAL_NAMES_CHANGED)
 
     def _find(self, name: str) -> str | None:
-        return next((n for n in self.records if n.casefold() == name.casefold()), None)
-
-    def _require(self, name: str) -> str:
-        if (found := self._find(name)) is None:
-            nearest = names.nearest(name, self.records)
-            raise _refusal("unknown_snapshot", snapshot=repr(name), nearest=nearest)
-        return found
+        return next((n for n in self._items if n.casefold() == name.casefold()), None)
 
 
 async def async_get_snapshots(hass: HomeAssistant) -> SnapshotStore:

@@ -7,10 +7,14 @@ from homeassistant.config_entries import ConfigFlowResult
 from .blueprints import BlueprintsPage
 from .general import GeneralPage
 from .inputs import InputsPage
+from .snapshot_restoring import RestoringPage
+from .snapshots import SnapshotsPage
 
 
 class SonyDisplayOptionsFlow(
     GeneralPage,
+    SnapshotsPage,
+    RestoringPage,
     InputsPage,
     BlueprintsPage,
 ):
@@ -23,6 +27,7 @@ class SonyDisplayOptionsFlow(
         pages = {
             "general": True,
             "inputs": bool(self._inputs.own_names),
+            "snapshots": True,
             "blueprints": True,
         }
         return self.async_show_menu(

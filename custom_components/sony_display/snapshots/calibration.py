@@ -1,0 +1,127 @@
+"""Saves, restores and undoes one display's calibration, for actions and pages alike."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from homeassistant.exceptions import HomeAssistantError
+
+from ..coordinator import SonyDisplayCoordinator
+from ..protocol import Snapshot
+from ..protocol.snapshot import LeftOut, modes_of, put_back, take
+from .errors import refusal
+from .history import Change, Stack, async_get_history
+from .store import async_get_snapshots
+
+
+class Calibration:
+    """Each method may take minutes, and tells `progress` the fraction that is done."""
+
+    def __init__(
+        self,
+        coordinator: SonyDisplayCoordinator,
+        progress: Callable[[float], None] | None = None,
+    ) -> None:
+        """Prepare for the coordinator's display."""
+        self._coordinator = coordinator
+        self._hass = coordinator.hass
+        self._display = coordinator.display
+        self._unit = coordinator.profile.unit
+        self._progress = progress
+
+    async def async_save(
+        self, name: str, *, all_picture_modes: bool, all_inputs: bool, overwrite: bool
+    ) -> Snapshot:
+        """Take a snapshot and store it."""
+        store = await async_get_snapshots(self._hass)
+        store.check_room(name, overwrite=overwrite)
+        snapshot = await take(
+            self._display,
+            modes_of(self._display.model) if all_picture_modes else (),
+            all_inputs=all_inputs,
+            unit=self._unit,
+            progress=self._progress,
+        )
+        title = self._coordinator.config_entry.title
+        model = self._coordinator.profile.name
+        await store.async_save(name, snapshot, title, model, overwrite=overwrite)
+        return snapshot
+
+    async def async_restore(
+        self, name: str, *, partial: bool, include_unit_values: bool
+    ) -> LeftOut:
+        """Put a stored snapshot back, after saving what it overwrites."""
+        store = await async_get_snapshots(self._hass)
+        return await self._write(
+            store.stored_name(name),
+            [store.get(name).snapshot],
+            Stack.RESTORES,
+            partial=partial,
+            include_unit_values=include_unit_values,
+        )
+
+    async def async_newest(self, stack: Stack) -> Change | None:
+        """Return the restore or undo that would be taken back next."""
+        return (await async_get_history(self._hass)).newest(self._unit, stack)
+
+    async def async_take_back(self, stack: Stack) -> LeftOut:
+        """Put back what the newest restore or undo overwrote."""
+        if (change := await self.async_newest(stack)) is None:
+            raise refusal("nothing_to_undo", name=self._coordinator.display_name)
+        left_out = await self._write(
+            change.name,
+            change.before[::-1],
+            Stack.UNDOS if stack is Stack.RESTORES else Stack.RESTORES,
+            partial=True,
+            include_unit_values=True,
+        )
+        # Another signal's geometry can still be put back once that signal returns.
+        if not left_out.of_signal:
+            history = await async_get_history(self._hass)
+            # The display has its values, and the log says why the file has not changed.
+            with suppress(HomeAssistantError):
+                await history.async_forget(self._unit, stack, change)
+        return left_out
+
+    async def _write(
+        self,
+        name: str,
+        snapshots: Sequence[Snapshot],
+        stack: Stack,
+        *,
+        partial: bool,
+        include_unit_values: bool,
+    ) -> LeftOut:
+        """Put snapshots back in turn, as one change on `stack`."""
+        history = await async_get_history(self._hass)
+        earlier = change = history.begin(self._unit, stack, name)
+
+        async def save_undo(found: Snapshot) -> None:
+            nonlocal change
+            change = earlier.with_attempt(found)
+            await history.async_keep(self._unit, stack, change)
+
+        results = []
+        for snapshot in snapshots:
+            results.append(
+                await put_back(
+                    self._display,
+                    snapshot,
+                    partial=partial,
+                    unit=self._unit,
+                    include_unit_values=include_unit_values,
+                    save_undo=save_undo,
+                    progress=self._progress,
+                )
+            )
+            earlier = change
+        if change.before:
+            # As above: a failure here must not report that nothing was restored.
+            with suppress(HomeAssistantError):
+                finished = replace(change, finished=True)
+                await history.async_keep(self._unit, stack, finished)
+        return LeftOut(
+            list(dict.fromkeys(key for each in results for key in each.misfits)),
+            list(dict.fromkeys(key for each in results for key in each.of_unit)),
+            list(dict.fromkeys(key for each in results for key in each.of_signal)),
+        )
