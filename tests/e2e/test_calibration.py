@@ -86,8 +86,11 @@ async def test_a_calibration_goes_out_and_comes_back(demo, page, screenshot, tmp
     await expect(menu).to_contain_text("Every value was put back.")
     await eventually(contrast, "12")
 
-    action = "sony_display.restore_snapshot"
-    await page.goto(f"/developer-tools/action?service={action}")
+    await page.goto("/config/automation/edit/new")
+    await click(page, "Add action")
+    dialog = page.locator("add-automation-element-dialog")
+    await dialog.get_by_role("textbox").first.fill("restore snapshot")
+    await dialog.get_by_role("button", name="Monitor: Restore snapshot").click()
     control = page.locator("ha-service-control")
     await expect(control).to_contain_text("Skip what does not fit")
     await control.locator("ha-selector-select ha-picker-field").click()
