@@ -24,7 +24,6 @@ PARALLEL_UPDATES = 0
 
 _SIGNAL = "signal"
 _FEATURES = {
-    POWER_STATE: MediaPlayerEntityFeature.TURN_ON | MediaPlayerEntityFeature.TURN_OFF,
     INPUT: MediaPlayerEntityFeature.SELECT_SOURCE,
     VOLUME: MediaPlayerEntityFeature.VOLUME_SET | MediaPlayerEntityFeature.VOLUME_STEP,
     AUDIO_MUTING: MediaPlayerEntityFeature.VOLUME_MUTE,
@@ -57,7 +56,12 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
         )
         super().__init__(coordinator, description, [INPUT, VOLUME, AUDIO_MUTING])
         inputs = model.settings.get(INPUT)
-        self._attr_assumed_state = inputs is not None and not inputs.readable
+        self._attr_assumed_state = model.assumes_power or (
+            # Where power is read, the frontend should show one true toggle.
+            POWER_STATE not in model.settings
+            and inputs is not None
+            and not inputs.readable
+        )
         self._unwatch_signal: Callable[[], None] | None = None
 
     @override
@@ -84,6 +88,9 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     @override
     def supported_features(self) -> MediaPlayerEntityFeature:
         features = MediaPlayerEntityFeature(0)
+        if self.display.has_power:
+            features |= MediaPlayerEntityFeature.TURN_ON
+            features |= MediaPlayerEntityFeature.TURN_OFF
         for key, feature in _FEATURES.items():
             if key in self.display.model.settings:
                 features |= feature

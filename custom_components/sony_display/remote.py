@@ -54,6 +54,7 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
             entity_registry_visible_default=coordinator.display.has_power,
         )
         super().__init__(coordinator, description)
+        self._attr_assumed_state = self.display.model.assumes_power
 
     @property
     @override

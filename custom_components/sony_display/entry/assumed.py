@@ -40,6 +40,8 @@ def _restore(display: Display, stored: _Values) -> None:
     """On another wire, the model may lack a setting."""
     # The input goes first, as the other values belong to it.
     for key in sorted(stored.keys() - {_OTHER_INPUTS}, key=lambda key: key != INPUT):
+        if key == POWER and not display.model.assumes_power:
+            continue
         with suppress(UsageError):
             display.assume(key, stored[key])
     for source, values in stored.get(_OTHER_INPUTS, {}).items():
@@ -53,7 +55,8 @@ async def async_keep_assumed_values(
 ) -> None:
     """Restore the display's assumed values, and store each change until unloading."""
     controls = display.model.settings_of(Control)
-    if all(control.readable or control.key == POWER for control in controls):
+    unreadable = {each.key for each in controls if not each.readable}
+    if unreadable <= {POWER} and not display.model.assumes_power:
         return
     store = _store(hass, entry)
     _restore(display, await store.async_load() or {})

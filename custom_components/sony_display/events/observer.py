@@ -22,7 +22,7 @@ from ..issues.faults import FaultIssues
 from ..presentation.inputs import Inputs
 from ..protocol import PowerState
 from ..protocol.display.lifecycle import Notice, PowerChanged
-from ..protocol.settings import INPUT
+from ..protocol.settings import INPUT, POWER_STATE
 from .advertised import async_follow_advertised_faults
 
 INPUT_CHANGED = "input_changed"
@@ -66,6 +66,7 @@ class Observer:
         # Changes of power wait here until the entities exist.
         self._early: list[Notice] | None = []
         entry.async_on_unload(display.subscribe(self._async_notice))
+        self._assumed_power: PowerState | None = None
         self.source: str | None = None
 
     @property
@@ -82,7 +83,11 @@ class Observer:
     def power(self) -> PowerState | None:
         """The power state. A display that has none is on."""
         display = self._display
-        return display.state.power.state if display.has_power else PowerState.ON
+        if POWER_STATE in display.model.settings:
+            return display.state.power.state
+        if (on := display.is_on) is None:
+            return None
+        return PowerState.ON if on else PowerState.STANDBY
 
     @property
     def faults(self) -> list[str]:
@@ -100,6 +105,7 @@ class Observer:
             entry.runtime_data.async_add_listener(self._async_update, self._fault_keys)
         )
         async_follow_advertised_faults(self._hass, entry)
+        self._assumed_power = self.power
         self._follow_source()
         self._async_update()
         early, self._early = self._early, None
@@ -118,6 +124,7 @@ class Observer:
             self._stop_proving()
             return
         # All is brought up to date first, for the conditions of what is triggered.
+        self._follow_assumed_power()
         self._follow_proving()
         changes = self._follow_source(), self._follow_faults()
         for change in filter(None, changes):
@@ -136,6 +143,16 @@ class Observer:
                 POWER_CHANGES[after], {"from": str(before), "to": str(after)}
             )
             async_dispatcher_send(self._hass, SIGNAL_CHANGE, self, change)
+
+    def _follow_assumed_power(self) -> None:
+        """No life cycle follows such a display, so its commands are the changes."""
+        before, after = self._assumed_power, self.power
+        if not self._display.model.assumes_power or after in {None, before}:
+            return
+        assert after is not None
+        self._assumed_power = after
+        other = PowerState.STANDBY if after is PowerState.ON else PowerState.ON
+        self._async_notice(PowerChanged(other, after))
 
     def _follow_proving(self) -> None:
         if self.power is not PowerState.ON:

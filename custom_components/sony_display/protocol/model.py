@@ -96,6 +96,11 @@ class Model:
         return self.name.lower().replace("-", "_").replace(" ", "_")
 
     @property
+    def assumes_power(self) -> bool:
+        """Whether it can be switched on and off, but not asked which it is."""
+        return POWER in self.settings and POWER_STATE not in self.settings
+
+    @property
     def has_serial_port(self) -> bool:
         """Whether this table can be reached over RS-232C."""
         return not set(self.protocols) <= {Protocol.SDCP, Protocol.SDCP3}

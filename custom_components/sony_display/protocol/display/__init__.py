@@ -24,7 +24,7 @@ from ..settings import INPUT, POWER, POWER_STATE, Action, Setting, Value
 from ..state import Presence, State
 from .lifecycle import Lifecycle, Notice
 from .poller import READ_BACK_DELAY, Poller
-from .power import POWER_KEYS, PowerControl, Waker
+from .power import POWER_KEY, POWER_KEYS, POWER_ON_KEY, PowerControl, Waker
 from .writer import Writer
 
 # Long enough for the end of cooling and a whole warm-up.
@@ -81,11 +81,14 @@ class Display:
     @property
     def has_power(self) -> bool:
         """Whether the model can be switched on and off."""
-        return POWER_STATE in self.model.settings
+        return POWER_STATE in self.model.settings or self.model.assumes_power
 
     @property
     def is_on(self) -> bool | None:
-        """Whether it is on or going to be. One without a power state is on."""
+        """Whether it is on or going to be. One that cannot be switched is on."""
+        if self.model.assumes_power:
+            on = self.state.values.get(POWER)
+            return on if isinstance(on, bool) else None
         return self.state.power.is_on if self.has_power else True
 
     async def run(self, *, periodic: bool = True) -> None:
@@ -142,7 +145,12 @@ class Display:
         if not self.has_power:
             raise NoPowerControlError(f"{self.model.name} has no power command")
         async with self._queue_slot():
-            await self._power.switch(on)
+            if not self.model.assumes_power:
+                await self._power.switch(on)
+                return
+            # The assumption may be wrong, so the command is always sent.
+            async with self._writer.reserve(self.model.control(POWER)) as write:
+                await write(on)
 
     async def read(self, key: str) -> Value | None:
         """Return a setting's value, fresh if it can be read and assumed if not."""
@@ -233,7 +241,7 @@ class Display:
         for position, key in enumerate(sequence):
             if position and delay:
                 await self.state.wait_for(lambda: self.driver.link.closed, delay)
-            if key in POWER_KEYS and self.has_power:
+            if key in POWER_KEYS and POWER_STATE in self.model.settings:
                 async with self._queue_slot():
                     await self._power.press(key)
             elif hold and key not in POWER_KEYS:
@@ -242,6 +250,8 @@ class Display:
                 async with self.command():
                     self._forget_changed_by(self.model.keys[key])
                     await self.driver.press(self.model.keys[key])
+                    if key in POWER_KEYS and self.model.assumes_power:
+                        self._assume_power_after(key)
 
     async def broadcast(
         self,
@@ -351,6 +361,12 @@ class Display:
                         return
             finally:
                 self._poller.reread_all()
+
+    def _assume_power_after(self, key: str) -> None:
+        if key != POWER_KEY:
+            self.assume(POWER, key == POWER_ON_KEY)
+        elif (on := self.is_on) is not None:
+            self.assume(POWER, not on)
 
     def _forget_changed_by(self, code: Any) -> None:
         """Call this before a key is sent, as one whose reply is lost may have acted."""
