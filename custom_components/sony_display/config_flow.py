@@ -22,6 +22,7 @@ from .entry.data import to_endpoint
 from .flow import forms
 from .flow.connecting import ConnectingFlow
 from .flow.discovery import Sighting, async_get_discovery
+from .flow.model_list import AUTO
 from .flow.options import SonyDisplayOptionsFlow
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
 from .protocol.detect import OptionalPasswordError
@@ -132,7 +133,7 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
         device, model = user_input[CONF_DEVICE].strip(), user_input[CONF_MODEL]
         self._async_abort_entries_match({CONF_DEVICE: device})
         endpoint = SerialEndpoint(device=device)
-        hints = Hints(model=None if model == forms.AUTO else model)
+        hints = Hints(model=None if model == AUTO else model)
         return await self._async_connect(endpoint, hints, user_input)
 
     @override

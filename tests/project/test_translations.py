@@ -186,7 +186,7 @@ def test_the_flow_has_its_steps_and_aborts_and_no_others():
     assert set(config["step"]) == shown
     assert set(config["abort"]) == aborts | literals("reason", aborted)
     assert set(config["progress"]) == literals("progress_action")
-    assert set(config["error"]) <= FLOW_ERRORS
+    assert set(config["error"]) <= FLOW_ERRORS | {"unknown_model"}
     for step in config["step"].values():
         for option in step.get("menu_options", ()):
             assert hasattr(SonyDisplayConfigFlow, f"async_step_{option}")

@@ -1,6 +1,6 @@
 """The config flow's forms, and what people type into them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import voluptuous as vol
@@ -20,15 +20,16 @@ from ..const import CONF_ADVANCED, CONF_COMMUNITY, CONF_GROUP_ID, CONF_UNIT_ID
 from ..protocol import (
     DEFAULT_COMMUNITY,
     MODELS,
+    Model,
     NetworkEndpoint,
     Protocol,
     parse_address,
 )
 from .discovery import Sighting
+from .model_list import AUTO, ModelSelector
 from .protocol_change import CONF_KEEP_SDCP, KeepSdcp
 
 CONF_DISPLAY = "display"
-AUTO = "auto"
 
 
 def _number(maximum: int) -> selector.NumberSelector:
@@ -36,18 +37,9 @@ def _number(maximum: int) -> selector.NumberSelector:
     return selector.NumberSelector({"min": 1, "max": maximum, "mode": mode})
 
 
-def _models(names: Mapping[str, str]) -> selector.SelectSelector:
-    by_name = sorted(names.items(), key=lambda pair: (pair[0] != AUTO, pair[1]))
-    return selector.SelectSelector(
-        selector.SelectSelectorConfig(
-            options=[
-                selector.SelectOptionDict(value=key, label=name)
-                for key, name in by_name
-            ],
-            mode=selector.SelectSelectorMode.DROPDOWN,
-            translation_key=CONF_MODEL,
-        )
-    )
+def model_selector(models: Iterable[Model]) -> ModelSelector:
+    """Return a field that gives the key of one of some models."""
+    return ModelSelector({each.key: each.name for each in models})
 
 
 _PROTOCOL = selector.SelectSelector(
@@ -79,9 +71,9 @@ NETWORK = vol.Schema(
 SERIAL = vol.Schema(
     {
         vol.Required(CONF_DEVICE): selector.SerialPortSelector(),
-        vol.Required(CONF_MODEL, default=AUTO): _models(
-            {AUTO: "Detect"}
-            | {each.key: each.name for each in MODELS if each.has_serial_port}
+        vol.Required(CONF_MODEL, default=AUTO): ModelSelector(
+            {each.key: each.name for each in MODELS if each.has_serial_port},
+            can_detect=True,
         ),
     }
 )
@@ -92,7 +84,7 @@ OPTIONAL_PASSWORD = vol.Schema({vol.Optional(CONF_PASSWORD): _PASSWORD})
 
 def model(candidates: Mapping[str, str]) -> vol.Schema:
     """Return the form that asks which of some models a display is."""
-    return vol.Schema({vol.Required(CONF_MODEL): _models(candidates)})
+    return vol.Schema({vol.Required(CONF_MODEL): ModelSelector(candidates)})
 
 
 def pick(sightings: Mapping[str, Sighting]) -> vol.Schema:

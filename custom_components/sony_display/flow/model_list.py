@@ -1,0 +1,64 @@
+"""The list of models to choose from: searchable, and grouped by series."""
+
+from collections.abc import Mapping
+import re
+from typing import Any, override
+
+import voluptuous as vol
+
+from homeassistant.const import CONF_MODEL
+from homeassistant.helpers import selector
+
+from ..protocol import names
+
+AUTO = "auto"
+UNKNOWN_MODEL = "unknown_model"
+
+# A product line, the letters of its series, and the model's number.
+_NAME = re.compile(r"([A-Za-z]+)[- ]?([A-Za-z]*)(\d*)")
+
+
+def _place(name: str) -> tuple[str, int, str]:
+    parts = _NAME.match(name)
+    assert parts is not None
+    series = "-".join(filter(None, (parts[1], parts[2])))
+    return series, int(parts[3] or 0), name
+
+
+class ModelSelector(selector.SelectSelector):
+    """Takes a model's name or key, and gives its key.
+
+    The frontend offers a search only where a value may also be typed.
+    """
+
+    def __init__(self, models: Mapping[str, str], *, can_detect: bool = False) -> None:
+        """Offer `models`, which are keys to names."""
+        self._keys = {name: key for key, name in models.items()}
+        options = [
+            selector.SelectOptionDict(
+                value=self._keys[name], label=f"{series} · {name}"
+            )
+            for series, _, name in sorted(map(_place, self._keys))
+        ]
+        if can_detect:
+            self._keys[AUTO] = AUTO
+            options.insert(0, selector.SelectOptionDict(value=AUTO, label=AUTO))
+        super().__init__(
+            selector.SelectSelectorConfig(
+                options=options,
+                custom_value=True,
+                mode=selector.SelectSelectorMode.DROPDOWN,
+                translation_key=CONF_MODEL,
+            )
+        )
+
+    @override
+    def __call__(self, data: Any) -> str:
+        typed = str(data).strip()
+        if typed in self._keys.values():
+            return typed
+        # Owners add the ending that some of the manuals leave off.
+        for spelling in (typed, re.sub(r"(?i)ES$", "", typed), f"{typed}ES"):
+            if name := names.match(spelling, self._keys):
+                return self._keys[name]
+        raise vol.Invalid(UNKNOWN_MODEL)
