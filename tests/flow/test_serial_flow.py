@@ -140,7 +140,13 @@ async def test_from_serial_to_network_and_back(hass, wired, device):
     await settle(hass)
 
     assert (entry.unique_id, "device" in entry.data) == (UNIQUE_ID, False)
-    assert registered(hass, entry) == before
+    # Only the network has the location.
+    ((_, added, _),) = registered(hass, entry) - before
+    assert (added.endswith("location"), before < registered(hass, entry)) == (
+        True,
+        True,
+    )
+    before = registered(hass, entry)
     assert shown(hass, entry, "contrast") == "80"
 
     form = await reconfigure(hass, entry, "serial")
