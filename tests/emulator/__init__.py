@@ -4,8 +4,9 @@ A `Display` has an identity, logs and endpoints. `Projector` adds a state machin
 runs from a family's table (`tables/`). An endpoint (`tcp.py`) carries bytes for a
 `Conversation`, whose `Dialect` (`sdcp.py`) cuts and answers the requests. Every reply
 takes an uneven, seeded time (`timing.py`), and may meet a fault (`mischief.py`). The
-ADCP projectors (`adcp/`), the CRT projectors (`crt/`) and the monitor (`monitor/`)
+ADCP projectors (`adcp/`), the CRT projectors (`crt/`) and the monitors (`monitor/`)
 have their own state, tables and dialects. `replay/` plays a recording in their place.
+A `Projector` also sees infrared, which `sirc.py` decodes.
 
 Nothing here imports the product or starts a task, and the only clock is the loop's.
 """
@@ -13,7 +14,7 @@ Nothing here imports the product or starts a task, and the only clock is the loo
 from .adcp import AdcpProjector
 from .crt import CrtProjector
 from .display import Display, Request
-from .monitor import Monitor
+from .monitor import Monitor, StudioMonitor
 from .projector import Projector
 from .replay import ReplayedDisplay, load_recording
 from .table import Item, Key, Table
@@ -30,6 +31,7 @@ __all__ = [
     "Projector",
     "ReplayedDisplay",
     "Request",
+    "StudioMonitor",
     "Table",
     "load_recording",
 ]

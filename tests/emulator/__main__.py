@@ -11,7 +11,7 @@ import signal
 import sys
 
 from . import adcp, crt
-from .monitor import Monitor
+from .monitor import Monitor, StudioMonitor, series
 from .projector import Projector
 from .replay import ReplayedDisplay, load_recording
 from .sdap import require_loopback
@@ -22,6 +22,7 @@ FIRST_SERIAL = 5000123
 REPLAY = "replay"
 FAMILIES = {
     "PVM-2551MD": Monitor,
+    **dict.fromkeys(series.MODELS, StudioMonitor),
     **dict.fromkeys(adcp.MODELS, adcp.AdcpProjector),
     **dict.fromkeys(crt.MODELS, crt.CrtProjector),
 }
@@ -63,8 +64,10 @@ OPTIONS = {
 
 def parse_wire(model, family, place):
     """Return the options that put a display on a host, or on a serial port."""
-    networked = family in (Monitor, adcp.AdcpProjector, ReplayedDisplay) or (
-        family is Projector and table_for(model).networked
+    networked = (
+        table_for(model).networked
+        if family is Projector
+        else family is not crt.CrtProjector
     )
     if place.startswith("/"):
         # Its network side stays out of the way of the other displays.

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 
 from .alarm import Alarm, now
-from .display import Exchange
 from .mischief import Courier
 from .timing import SLOWEST
 
@@ -136,7 +135,7 @@ class Conversation:
     def _send(self, reply, fault, asked, request):
         """Put a reply on the wire."""
         if not self._ended:
-            self.display.exchanges.append(Exchange(asked, now(), request))
+            self.display.log_reply(asked, request)
             self._courier.deliver(reply, fault)
 
     def _drop_fragment(self):

@@ -50,6 +50,7 @@ class Display:
 
     category = 0x0A
     key_gap = 0.045
+    reply_gap = 0
     key_reply_delay = 0
     picture_mode_item = None
     dynamic_range_items = ()
@@ -111,6 +112,7 @@ class Display:
         self.on_network = False
         self._unplugged = False
         self._last_key_time = self._last_command_time = -math.inf
+        self._last_reply_time = -math.inf
         self._stall_end = Alarm()
         self._withheld = []
         self._advertise_every = advertise_every
@@ -253,6 +255,13 @@ class Display:
         gap = now() - self._last_key_time
         if gap < self.key_gap - CLOCK_TOLERANCE:
             self.log_violation(f"{raw.hex(' ')} came {gap * 1000:.1f} ms after a key")
+        gap = now() - self._last_reply_time
+        if gap < self.reply_gap - CLOCK_TOLERANCE:
+            self.log_violation(f"{raw.hex(' ')} came {gap * 1000:.1f} ms after a reply")
+
+    def log_reply(self, asked, request):
+        self._last_reply_time = now()
+        self.exchanges.append(Exchange(asked, now(), request))
 
     def log_request(self, kind, item, value=None):
         self.requests.append(Request(now(), kind, item, value))

@@ -7,6 +7,7 @@ from .refusal import Reason, RefusedError, UnheardError
 from .sdcp import SDCP_PORT, Sdcp
 from .serial_port import SerialPort
 from .simplified import Simplified
+from .sirc import SircError, keys_in
 from .table import Power
 from .tables import table_for
 from .tcp import TcpServer
@@ -22,11 +23,14 @@ REPEAT_WINDOW = 10
 class Projector(Display):
     """A projector. `handle_*` are for dialects; the other methods are for tests.
 
+    With `port=None` it has no network, and without a `device` no serial line.
+
     Attributes:
         warm_up: Seconds from power-on to "on", `report_lag` included.
         report_lag: Seconds for which the status still says standby.
         acknowledges_keys: A key draws a reply, which the manuals say it does not.
         deep_standby: In standby, the table's `send_twice` commands must be repeated.
+        low_standby: In standby, it hears only the table's `low_standby_keys`.
         not_applicable: Items to refuse for now (0180).
         unknown_items: Items to refuse as if the model lacked them (0101).
         naks: The NAK code with which to answer an item in the 8-byte frame.
@@ -52,23 +56,30 @@ class Projector(Display):
         cooling=120,
         acknowledges_keys=False,
         deep_standby=False,
+        low_standby=False,
         wakes_to=None,
         wake_delay=3,
         **options,
     ):
         super().__init__(model, **options)
         self.table = table or table_for(model)
+        if device and not self.table.has_serial_port:
+            raise ValueError(f"The {model} has no serial port")
+        if low_standby and not self.table.low_standby_keys:
+            raise ValueError(f"The {model} has no low standby mode")
         self.warm_up = warm_up
         self.report_lag = report_lag
         self.cooling = cooling
         self.acknowledges_keys = acknowledges_keys
         self.deep_standby = deep_standby
+        self.low_standby = low_standby
+        self.reply_gap = self.table.reply_gap
         self.not_applicable = set()
         self.unknown_items = set()
         self.ignores_other_categories = False
         self.naks = {}
         self.server = self.line = None
-        if self.table.networked:
+        if self.table.networked and port is not None:
             self.server = TcpServer(self, Sdcp, port)
             self.endpoints.append(self.server)
         if device:
@@ -141,6 +152,20 @@ class Projector(Display):
             allowed = self.table.items[effect.item].allowed
             self.set(effect.item, effect.next_value(allowed, self.get(effect.item)))
 
+    def hear_infrared(self, timings):
+        """Act on an emitter's raw timings. What it would ignore is a violation."""
+        try:
+            keys = keys_in(timings)
+        except SircError as error:
+            self.log_violation(f"in an infrared signal, {error}")
+            return
+        for key in keys:
+            if key in self.table.keys:
+                self.log_key(key)
+                self.ir(key)
+            else:
+                self.log_violation(f"{self.model} has no key {key:04X}")
+
     def wake(self):
         """Act on a magic packet."""
         if self.power == "standby" and not self._unplugged and not self._waking:
@@ -157,6 +182,14 @@ class Projector(Display):
 
     def is_key(self, number):
         return number >> 8 in KEY_CATEGORIES
+
+    def acknowledges(self, key):
+        return self.acknowledges_keys and key not in self.table.unanswered_keys
+
+    def reply_time(self, kind, on_the_wire=0):
+        # A latency that a test gives as a number is exact.
+        extra = self.table.extra_reply_time if callable(self.latency) else 0
+        return super().reply_time(kind, on_the_wire) + extra
 
     def handle_get(self, number):
         """Return an item's 16 bits."""
@@ -219,7 +252,13 @@ class Projector(Display):
             raise RefusedError(Reason.NOT_APPLICABLE)
 
     def _wake_for(self, kind, number, value=None):
-        """In deep standby, let a footnoted command through only the second time."""
+        """Sleep through what a low or a deep standby does not hear.
+
+        In deep standby, a footnoted command gets through only the second time.
+        """
+        low = self.low_standby and self.power == "standby"
+        if low and number not in self.table.low_standby_keys:
+            raise UnheardError
         asleep = self.deep_standby and self.power == "standby"
         if not asleep or number not in self.table.send_twice:
             return

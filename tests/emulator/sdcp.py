@@ -141,7 +141,7 @@ class Sdcp(Dialect):
         require_length(data, 2)
         if self.display.is_key(item):
             self.display.handle_key(item, int.from_bytes(data))
-            return b"" if self.display.acknowledges_keys else None
+            return b"" if self.display.acknowledges(item) else None
         self.display.handle_set(item, int.from_bytes(data))
         return b""
 

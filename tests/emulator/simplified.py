@@ -50,12 +50,12 @@ def answer(projector, request):
             return frame(item, REPLY, projector.handle_get(item))
         if projector.is_key(item):
             projector.handle_key(item, data)
-            if not projector.acknowledges_keys:
+            if not projector.acknowledges(item):
                 return None
         else:
             projector.handle_set(item, data)
     except RefusedError as refusal:
-        return frame(NAKS[refusal.reason], ACKNOWLEDGE)
+        return frame(projector.table.only_nak or NAKS[refusal.reason], ACKNOWLEDGE)
     return frame(COMPLETE, ACKNOWLEDGE)
 
 

@@ -116,6 +116,17 @@ class Table:
     # The items and keys that have to be sent twice in deep standby.
     send_twice: frozenset[int] = frozenset()
     networked: bool = True
+    has_serial_port: bool = True
+    # Seconds that it takes over a reply, beyond what other projectors take.
+    extra_reply_time: float = 0
+    # Seconds that a controller must leave after a reply.
+    reply_gap: float = 0
+    # The one code with which it refuses anything in the 8-byte frame.
+    only_nak: int | None = None
+    # The keys that draw no reply even where others do.
+    unanswered_keys: frozenset[int] = frozenset()
+    # All that it hears in standby when its Standby Mode is Low.
+    low_standby_keys: frozenset[int] = frozenset()
 
     @classmethod
     def of(cls, items, keys, send_twice=(), networked=True):
@@ -129,6 +140,22 @@ class Table:
     def name_of(self, number):
         row = self.items.get(number) or self.keys.get(number)
         return row.name if row else None
+
+    def with_remote(self, keys):
+        """Add a shared remote's keys. One for what this model lacks does nothing."""
+        added = {
+            key.number: key if self._can(key.effect) else replace(key, effect=None)
+            for key in keys
+        }
+        return replace(self, keys=added | self.keys)
+
+    def _can(self, effect):
+        match effect:
+            case Select(item, value):
+                return item in self.items and value in self.items[item].allowed
+            case Step(item) | Cycle(item):
+                return item in self.items
+        return True
 
     def without(self, *numbers):
         """Apply a footnote that takes items or keys away."""

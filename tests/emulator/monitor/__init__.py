@@ -1,5 +1,6 @@
-"""The PVM-2551MD: VMC text over TCP and UDP, and the STX frame on a serial line."""
+"""Monitors: VMC text over TCP and UDP, and the PVM-2551MD's STX frame on RS-232C."""
 
 from .monitor import Monitor
+from .studio import StudioMonitor
 
-__all__ = ["Monitor"]
+__all__ = ["Monitor", "StudioMonitor"]

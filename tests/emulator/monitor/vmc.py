@@ -62,6 +62,8 @@ class Vmc(Dialect):
             return None
         if code := self._error_in(packet):
             return packet.reply(NG, code.to_bytes(2))
+        if not self.display.heeds(packet.unit):
+            return None
         return packet.reply(OK, self.display.handle_text(packet.text).encode("latin-1"))
 
     def _error_in(self, packet):

@@ -1,8 +1,14 @@
 """The projectors' tables, one module a family."""
 
-from . import other_home, px11, qualia, vw320
+from . import business, other_home, px11, qualia, vw320
 
-MODELS = {**vw320.MODELS, **qualia.MODELS, **px11.MODELS, **other_home.MODELS}
+MODELS = {
+    **vw320.MODELS,
+    **qualia.MODELS,
+    **px11.MODELS,
+    **other_home.MODELS,
+    **business.MODELS,
+}
 
 
 def table_for(model):
