@@ -48,7 +48,12 @@ difference."""
 TABLES = """\
 The item numbers and values of the VPL-VW40, HW40ES and VW1000ES families come from
 openHAB's Sony Projector binding. The VPL-VW260ES family has the VPL-VW520's table, less
-its resets and with the differences that the binding lists."""
+its resets and with the differences that the binding lists.
+
+The business models' tables come from parts of their manuals, control systems' drivers
+and their remotes' codes. `Input D` to `Input F` are neutral names for inputs that
+differ by model, often HDMI, USB B and the network. Name or hide them under
+**Configure**."""
 ADCP = """\
 These need no table, because each [tells its own settings](models/adcp.md), over the
 network or RS-232C. The evidence is that it speaks ADCP. For one that also speaks SDCP,
@@ -60,7 +65,9 @@ UNLISTED = """\
   all. Its diagnostics mark it `unrecognised` and hold its answers, from which a table
   can be written.
 - On the **8-byte serial frame** it cannot tell its name, so setup asks for a model.
-  Choose the nearest."""
+  Choose the nearest, or **VPL Business** for a business model.
+
+A business model's nearest table is **VPL Business**, which has what they all share."""
 ENABLED = """\
 An entity that is not **enabled** by default can be enabled on the device's page."""
 ASSUMED = """\
@@ -88,6 +95,10 @@ def _grouped(models: Iterable[Model], by: Callable[[Model], object]) -> list[Fam
 def _families(models: Iterable[Model]) -> list[Family]:
     """A model without a family is alone, even beside its table for another wire."""
     return _grouped(models, lambda model: model.family or id(model))
+
+
+def _by_wires_and_grade(family: Family) -> list[Family]:
+    return _grouped(family, lambda model: (_wires([model]), model.grade))
 
 
 def _path(family: Family) -> Path:
@@ -123,7 +134,7 @@ def _device_list(families: Iterable[Family]) -> str:
             f"[{_path(family).stem}]({_path(family).relative_to(DOCS).as_posix()})",
         )
         for family in families
-        for alike in _grouped(family, lambda model: (_wires([model]), model.grade))
+        for alike in _by_wires_and_grade(family)
     ]
     return _page(
         "Supported devices",
@@ -155,10 +166,11 @@ def _family_page(family: Family) -> str:
     first = family[0]
     parts = [
         *(
-            f"{_names(alike)}: {_wires(alike)}."
-            for alike in _grouped(family, lambda model: _wires([model]))
+            f"{_names(alike)}: {_wires(alike)}. Evidence: `{alike[0].grade}`."
+            for alike in _by_wires_and_grade(family)
         ),
-        "See [Wiring](../wiring.md).",
+        "See [Wiring](../wiring.md), and [Supported devices](../supported-devices.md)"
+        " for the grades of evidence.",
         "## Settings",
         f"{ENABLED}\n{ASSUMED}",
         _shared_table(family, SETTING_COLUMNS, setting_rows),

@@ -51,6 +51,7 @@ _EVERYDAY_DETAILS = {
     "problem",
     "red_tube_hours",
     "relearn",
+    "security_lock",
     "sharpness",
     "signal",
 }

@@ -153,7 +153,7 @@ def test_input_keys_follow_the_chassis():
         ("HW57ES", "HW58ES"),
         ("VW75", "VW70"),
         ("VW95ES", "VW95ES"),
-        ("FH500L", "PX11"),
+        ("PX11", "PX11"),
     ],
 )
 def test_an_unknown_name_gets_its_nearest_generation(reported, nearest):

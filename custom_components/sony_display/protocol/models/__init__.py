@@ -7,7 +7,7 @@ from typing import Any
 from ..identity import base_name
 from ..model import Model, Protocol, table
 from ..settings import Setting
-from . import adcp, home, nearest, pvm, px11, qualia, vph, vw520
+from . import adcp, business, home, nearest, pvm, px11, qualia, vph, vw520
 from .common import LOCATION
 
 MODELS: tuple[Model, ...] = (
@@ -15,6 +15,7 @@ MODELS: tuple[Model, ...] = (
     *home.MODELS,
     qualia.MODEL,
     px11.MODEL,
+    *business.MODELS,
     *vph.MODELS,
     *pvm.MODELS,
 )

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..identity import base_name
 from ..model import Grade, Model
-from . import home, px11, qualia
+from . import business, home, px11, qualia
 
 _NAME = re.compile(r"VPL-([A-Z]+)(\d+)")
 _HOME_SERIES = {"VW", "HW", "VZ", "XW", "GTZ"}
@@ -34,7 +34,7 @@ def nearest_model(reported: str, models: Iterable[Model]) -> Model:
         return by_key[_NEWEST]
     series, number = parsed[1], int(parsed[2])
     if series not in _HOME_SERIES:
-        return px11.MODEL
+        return px11.MODEL if name == px11.MODEL.name else business.COMMON
     siblings = {
         int(other[2]): model
         for model in by_key.values()
