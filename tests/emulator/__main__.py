@@ -43,6 +43,7 @@ def whole_number(highest, text):
 OPTIONS = {
     "serial": partial(whole_number, 99_999_999),
     "port": partial(whole_number, 0xFFFF),
+    "infrared_port": partial(whole_number, 0xFFFF),
     "device": str,
     "location": str,
     "community": str,
@@ -62,7 +63,7 @@ OPTIONS = {
 }
 
 
-def parse_wire(model, family, place):
+def parse_wire(model, family, place, infrared):
     """Return the options that put a display on a host, or on a serial port."""
     networked = (
         table_for(model).networked
@@ -72,7 +73,7 @@ def parse_wire(model, family, place):
     if place.startswith("/"):
         # Its network side stays out of the way of the other displays.
         return {"device": place} | ({"port": 0} if networked else {})
-    if not networked:
+    if not networked and not infrared:
         raise ValueError(f"{model} has only a serial port: use {model}@/PATH")
     require_loopback(place)
     return {"host": place}
@@ -86,12 +87,13 @@ def parse_display(description, default_serial, recording=None):
     if model == REPLAY and recording is None:
         raise ValueError("it needs --replay FILE")
     family = ReplayedDisplay if model == REPLAY else FAMILIES.get(model, Projector)
-    options = {"serial": default_serial, **parse_wire(model, family, place)}
+    options = {"serial": default_serial}
     for pair in pairs:
         name, equals, text = pair.partition("=")
         if not equals or name not in OPTIONS:
             raise ValueError(f"{pair!r} is not NAME=VALUE for {', '.join(OPTIONS)}")
         options[name] = OPTIONS[name](text)
+    options = parse_wire(model, family, place, "infrared_port" in options) | options
     options["advertise_every"] = options.pop("advertise", None)
     if "warm_up" in options and model != REPLAY:
         # A short warm-up should still show each of its states.

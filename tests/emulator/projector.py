@@ -2,6 +2,7 @@
 
 from .alarm import Alarm, now
 from .display import Display
+from .infrared import InfraredListener
 from .memory import Memory
 from .refusal import Reason, RefusedError, UnheardError
 from .sdcp import SDCP_PORT, Sdcp
@@ -23,7 +24,8 @@ REPEAT_WINDOW = 10
 class Projector(Display):
     """A projector. `handle_*` are for dialects; the other methods are for tests.
 
-    With `port=None` it has no network, and without a `device` no serial line.
+    With `port=None` it has no network, and without a `device` no serial line. An
+    emitter in another process reaches `hear_infrared` through UDP `infrared_port`.
 
     Attributes:
         warm_up: Seconds from power-on to "on", `report_lag` included.
@@ -50,6 +52,7 @@ class Projector(Display):
         table=None,
         port=SDCP_PORT,
         device=None,
+        infrared_port=None,
         power="standby",
         warm_up=21,
         report_lag=10,
@@ -85,6 +88,8 @@ class Projector(Display):
         if device:
             self.line = SerialPort(self, Simplified, device)
             self.endpoints.append(self.line)
+        if infrared_port:
+            self.endpoints.append(InfraredListener(self, infrared_port))
         self.wakes_to = wakes_to
         self.wake_delay = wake_delay
         self._waking = False

@@ -1,12 +1,13 @@
 """The projectors' tables, one module a family."""
 
-from . import business, other_home, px11, qualia, vw320
+from . import business, hw40, other_home, px11, qualia, vw320
 
 MODELS = {
     **vw320.MODELS,
     **qualia.MODELS,
     **px11.MODELS,
     **other_home.MODELS,
+    **hw40.MODELS,
     **business.MODELS,
 }
 

@@ -1,10 +1,10 @@
-"""Five home cinema models outside the manuals, with the numbers that openHAB lists.
+"""Four home cinema models outside the manuals, with the numbers that openHAB lists.
 
 Where a model shares a row with the VPL-VW520, the row is taken from that table.
 """
 
 from ..table import Key, Power, Select, Table, choice
-from .vw320 import OFF_ON, THREE_D, VW520, counted
+from .vw320 import OFF_ON, VW520, counted
 
 INPUT, PICTURE_MODE = 0x0001, 0x0002
 
@@ -109,11 +109,6 @@ HW50 = Table.of([
     )),
 ], KEYS, networked=False)
 
-# Most owners have only its infrared receiver, which takes the VW520's codes.
-HW40 = Table.of(
-    [*HW50.items.values(), *THREE_D], KEYS, networked=False,
-).without(0x001D, 0x0057).with_remote(VW520.keys.values())
-
 # A laser, so it has no lamp control and no iris brightness.
 VW760 = Table.of([
     *like_vw520(
@@ -126,7 +121,6 @@ VW760 = Table.of([
 
 MODELS = {
     "VPL-VW60": VW60,
-    "VPL-HW40ES": HW40,
     "VPL-HW50ES": HW50,
     "VPL-VW1000ES": VW1000,
     "VPL-VW760ES": VW760,
