@@ -16,12 +16,12 @@ from homeassistant.core import callback
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
-from .const import DOMAIN
+from .const import CONF_EMITTER, DOMAIN
 from .coordinator import SonyDisplayConfigEntry
 from .entry.data import to_endpoint
 from .flow import forms
-from .flow.connecting import ConnectingFlow
 from .flow.discovery import Sighting, async_get_discovery
+from .flow.infrared import InfraredFlow
 from .flow.model_list import AUTO
 from .flow.options import SonyDisplayOptionsFlow
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
@@ -34,7 +34,7 @@ LISTEN_TIME = 35.0
 UNTOLD_MODEL = "projector"
 
 
-class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
+class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
     """The ways to come by a display's address or port."""
 
     VERSION = 1
@@ -57,7 +57,7 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         return self.async_show_menu(
-            step_id="user", menu_options=["discover", "network", "serial"]
+            step_id="user", menu_options=["discover", "network", "serial", "infrared"]
         )
 
     async def async_step_discover(
@@ -196,6 +196,8 @@ class SonyDisplayConfigFlow(ConnectingFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Change how a display is reached."""
+        if CONF_EMITTER in self._get_reconfigure_entry().data:
+            return await self.async_step_emitter()
         return self.async_show_menu(
             step_id="reconfigure", menu_options=["network", "serial"]
         )

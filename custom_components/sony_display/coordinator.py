@@ -10,7 +10,8 @@ from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, c
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .const import CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
+from .const import CONF_EMITTER, CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
+from .emitters.emitter import EntityEmitter
 from .entry.memory import Memory
 from .presentation.errors import async_display_name
 from .presentation.inputs import Inputs
@@ -48,10 +49,14 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         """Prepare; nothing is sent before `async_start`."""
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.profile = profile
+        # An infrared entry sends through it, and a network entry only wakes with it.
+        reference = entry.data.get(CONF_EMITTER) or entry.options.get(CONF_EMITTER)
+        self._emitter = EntityEmitter(hass, reference) if reference else None
         self.display = profile.create_display(
             entry.title,
             share=entry.options.get(CONF_SHARE_CONNECTION, False),
             lifecycle=lifecycle,
+            emitter=self._emitter,
         )
         self.inputs = Inputs(profile.model, entry.options)
         self._memory = memory
@@ -96,6 +101,8 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         entry.async_on_unload(
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
         )
+        if self._emitter is not None and CONF_EMITTER in entry.data:
+            entry.async_on_unload(self._emitter.async_watch(self.display.check_soon))
         self._polling = entry.async_create_background_task(
             self.hass, self._async_poll(), f"{DOMAIN} poll {entry.title}"
         )

@@ -6,7 +6,7 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_PASSWORD
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_COMMUNITY, CONF_SERIAL_NUMBER
+from .const import CONF_COMMUNITY, CONF_EMITTER, CONF_SERIAL_NUMBER
 from .coordinator import SonyDisplayConfigEntry
 from .protocol import Presence
 from .protocol.errors import DisplayError
@@ -15,6 +15,7 @@ from .protocol.recording.completing import complete_recording
 TO_REDACT = {
     CONF_COMMUNITY,
     CONF_DEVICE,
+    CONF_EMITTER,
     CONF_HOST,
     CONF_MAC,
     CONF_PASSWORD,

@@ -17,6 +17,7 @@ from ..const import (
     CONF_BAUD_RATE,
     CONF_CATALOG,
     CONF_COMMUNITY,
+    CONF_EMITTER,
     CONF_GROUP_ID,
     CONF_MODEL_NAME,
     CONF_SERIAL_NUMBER,
@@ -26,6 +27,7 @@ from ..protocol import (
     DEFAULT_COMMUNITY,
     Endpoint,
     Identity,
+    InfraredEndpoint,
     NetworkEndpoint,
     Profile,
     Protocol,
@@ -49,6 +51,8 @@ def to_entry_data(profile: Profile) -> dict[str, Any]:
 
 
 def _endpoint_data(endpoint: Endpoint) -> dict[str, Any]:
+    if isinstance(endpoint, InfraredEndpoint):
+        return {CONF_EMITTER: endpoint.emitter}
     if isinstance(endpoint, SerialEndpoint):
         return {CONF_DEVICE: endpoint.device, CONF_BAUD_RATE: endpoint.baud_rate}
     return {
@@ -83,6 +87,8 @@ def to_identity(data: Mapping[str, Any]) -> Identity | None:
 
 def to_endpoint(data: Mapping[str, Any]) -> Endpoint:
     """Return the stored endpoint."""
+    if CONF_EMITTER in data:
+        return InfraredEndpoint(emitter=data[CONF_EMITTER])
     if CONF_DEVICE in data:
         return SerialEndpoint(device=data[CONF_DEVICE], baud_rate=data[CONF_BAUD_RATE])
     return NetworkEndpoint(

@@ -12,13 +12,21 @@ from homeassistant.const import (
     CONF_PASSWORD,
     CONF_PORT,
     CONF_PROTOCOL,
+    Platform,
 )
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from ..const import CONF_ADVANCED, CONF_COMMUNITY, CONF_GROUP_ID, CONF_UNIT_ID
+from ..const import (
+    CONF_ADVANCED,
+    CONF_COMMUNITY,
+    CONF_EMITTER,
+    CONF_GROUP_ID,
+    CONF_UNIT_ID,
+)
 from ..protocol import (
     DEFAULT_COMMUNITY,
+    INFRARED_MODELS,
     MODELS,
     Model,
     NetworkEndpoint,
@@ -85,6 +93,26 @@ OPTIONAL_PASSWORD = vol.Schema({vol.Optional(CONF_PASSWORD): _PASSWORD})
 def model(candidates: Mapping[str, str]) -> vol.Schema:
     """Return the form that asks which of some models a display is."""
     return vol.Schema({vol.Required(CONF_MODEL): ModelSelector(candidates)})
+
+
+def emitter_selector(entity_ids: list[str]) -> selector.EntitySelector:
+    """Return a field that gives one of some infrared emitters."""
+    return selector.EntitySelector(
+        selector.EntitySelectorConfig(
+            domain=Platform.INFRARED, include_entities=entity_ids
+        )
+    )
+
+
+def emitter(entity_ids: list[str]) -> vol.Schema:
+    """Return the form that asks for an emitter."""
+    return vol.Schema({vol.Required(CONF_EMITTER): emitter_selector(entity_ids)})
+
+
+def infrared(entity_ids: list[str]) -> vol.Schema:
+    """Return the form that asks for an emitter and the model that it points at."""
+    models = {vol.Required(CONF_MODEL): model_selector(INFRARED_MODELS)}
+    return emitter(entity_ids).extend(models)
 
 
 def pick(sightings: Mapping[str, Sighting]) -> vol.Schema:

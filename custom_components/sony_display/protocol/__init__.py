@@ -7,9 +7,10 @@ from .display import Display
 from .drivers import Endpoint
 from .endpoint import DEFAULT_COMMUNITY, NetworkEndpoint, parse_address
 from .identity import Identity
+from .infrared_endpoint import Emitter, InfraredEndpoint
 from .listener import listen
 from .model import Grade, Model, Protocol
-from .models import MODELS, model_by_key, model_by_name, stored_model
+from .models import INFRARED_MODELS, MODELS, model_by_key, model_by_name, stored_model
 from .procedure import Procedure
 from .profile import Profile
 from .serial_endpoint import SerialEndpoint
@@ -33,17 +34,20 @@ from .wire.sdap import Advertisement
 
 __all__ = [
     "DEFAULT_COMMUNITY",
+    "INFRARED_MODELS",
     "MODELS",
     "Action",
     "Advertisement",
     "Choice",
     "Control",
     "Display",
+    "Emitter",
     "Endpoint",
     "Faults",
     "Grade",
     "Hints",
     "Identity",
+    "InfraredEndpoint",
     "Model",
     "NetworkEndpoint",
     "PowerState",

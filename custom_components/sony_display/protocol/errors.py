@@ -128,14 +128,32 @@ class NoMacError(WakeError):
     reason = "no_mac"
 
 
+class EmitterWakeError(NoMacError):
+    """Without a MAC address only infrared can wake it, and that was not sent."""
+
+    reason = "emitter_wake_failed"
+
+
+class EmitterError(LinkError):
+    """An infrared emitter failed to send."""
+
+    reason = "emitter_failed"
+
+
 class ClosedError(LinkError):
-    """We closed the link ourselves."""
+    """The link is closed at our end, so trying again cannot help."""
 
     reason = "unloaded"
 
-    def __init__(self) -> None:
+    def __init__(self, detail: str = "The display was reloaded or closed") -> None:
         """Say so."""
-        super().__init__("The display was reloaded or closed")
+        super().__init__(detail)
+
+
+class EmitterUnavailableError(ClosedError):
+    """The infrared emitter is unavailable, or is gone."""
+
+    reason = "emitter_unavailable"
 
 
 class PowerNotFollowedError(DisplayError):

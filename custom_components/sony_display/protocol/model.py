@@ -37,6 +37,7 @@ class Protocol(StrEnum):
     SERIAL_ITEM = "serial_item"
     SERIAL_CRT = "serial_crt"
     SERIAL_MONITOR = "serial_monitor"
+    INFRARED = "infrared"
 
 
 class Grade(StrEnum):
@@ -103,7 +104,8 @@ class Model:
     @property
     def has_serial_port(self) -> bool:
         """Whether this table can be reached over RS-232C."""
-        return not set(self.protocols) <= {Protocol.SDCP, Protocol.SDCP3}
+        others = {Protocol.SDCP, Protocol.SDCP3, Protocol.INFRARED}
+        return not set(self.protocols) <= others
 
     def settings_of[S: Setting](self, kind: type[S]) -> list[S]:
         """Return the settings of one kind, in the table's order."""

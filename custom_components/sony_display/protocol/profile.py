@@ -12,10 +12,11 @@ from .drivers import Endpoint, create_driver
 from .endpoint import NetworkEndpoint
 from .errors import DisplayError
 from .identity import Identity
-from .link.waking import send_wake_up
+from .infrared_endpoint import Emitter
 from .model import Model, Protocol
 from .models.lasers import has_laser
 from .settings import POWER_STATE
+from .waking import wake_projector
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,19 +53,25 @@ class Profile:
         return self.unique_id or f"{self.model.key}-at-{place:08x}"
 
     def create_display(
-        self, name: str = "", *, share: bool = False, lifecycle: Lifecycle | None = None
+        self,
+        name: str = "",
+        *,
+        share: bool = False,
+        lifecycle: Lifecycle | None = None,
+        emitter: Emitter | None = None,
     ) -> Display:
         """Return the display, not yet connected.
 
         With `share`, the connection is released between polls for other controllers.
+        The `emitter` is that of an infrared endpoint, or wakes a network projector.
         """
-        driver = create_driver(self.protocol, self.endpoint)
+        driver = create_driver(self.protocol, self.endpoint, emitter)
         wake = None
         if isinstance(self.endpoint, NetworkEndpoint):
             driver.link.connector.release_when_idle = share
             if POWER_STATE in self.model.settings:
-                wake = partial(send_wake_up, self.endpoint.host, self.mac)
-        return Display(
+                wake = partial(wake_projector, self.endpoint.host, self.mac, emitter)
+        display = Display(
             driver,
             self.model,
             name=name,
@@ -72,6 +79,8 @@ class Profile:
             wake=wake,
             lifecycle=lifecycle,
         )
+        driver.on_selected = display.assume
+        return display
 
     async def answers(self) -> bool:
         """Tell whether this very unit answers at the endpoint."""

@@ -4,6 +4,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
 
+from ...const import CONF_EMITTER
 from .blueprints import BlueprintsPage
 from .general import GeneralPage
 from .inputs import InputsPage
@@ -24,10 +25,11 @@ class SonyDisplayOptionsFlow(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Offer the pages that this display has a use for."""
+        is_wired = CONF_EMITTER not in self.config_entry.data
         pages = {
-            "general": True,
+            "general": is_wired,
             "inputs": bool(self._inputs.own_names),
-            "snapshots": True,
+            "snapshots": is_wired,
             "blueprints": True,
         }
         return self.async_show_menu(

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from ..endpoint import NetworkEndpoint, Opener
+from ..errors import UsageError
+from ..infrared_endpoint import Emitter, InfraredEndpoint
 from ..model import Protocol
 from ..recording import TRANSCRIBERS, Recorder
 from ..serial_endpoint import SerialEndpoint
@@ -12,6 +14,7 @@ from ..wire.sdcp import PORT as SDCP_PORT
 from .adcp import AdcpDriver
 from .base import Driver
 from .crt import CrtDriver
+from .infrared import InfraredDriver
 from .sdcp import SdcpDriver
 from .serial_item import SerialItemDriver
 from .serial_monitor import SerialMonitorDriver
@@ -19,7 +22,7 @@ from .vmc import VmcDriver
 
 __all__ = ["Driver", "Endpoint", "create_driver"]
 
-type Endpoint = NetworkEndpoint | SerialEndpoint
+type Endpoint = NetworkEndpoint | SerialEndpoint | InfraredEndpoint
 
 _SERIAL_DRIVERS: dict[Protocol, Callable[[Opener], Driver]] = {
     Protocol.ADCP: partial(AdcpDriver, networked=False),
@@ -29,14 +32,22 @@ _SERIAL_DRIVERS: dict[Protocol, Callable[[Opener], Driver]] = {
 }
 
 
-def create_driver(protocol: Protocol, endpoint: Endpoint) -> Driver:
-    """Return the protocol's driver, not yet connected."""
+def create_driver(
+    protocol: Protocol, endpoint: Endpoint, emitter: Emitter | None = None
+) -> Driver:
+    """Return the protocol's driver, not yet connected. Infrared needs the `emitter`."""
+    if isinstance(endpoint, InfraredEndpoint):
+        if emitter is None:
+            raise UsageError("An infrared endpoint needs its emitter")
+        return InfraredDriver(emitter)
     driver = _driver_for(protocol, endpoint)
     driver.link.recorder = Recorder(TRANSCRIBERS[protocol])
     return driver
 
 
-def _driver_for(protocol: Protocol, endpoint: Endpoint) -> Driver:
+def _driver_for(
+    protocol: Protocol, endpoint: NetworkEndpoint | SerialEndpoint
+) -> Driver:
     if isinstance(endpoint, SerialEndpoint):
         return _SERIAL_DRIVERS[protocol](endpoint.open)
     if protocol is Protocol.ADCP:

@@ -1,7 +1,7 @@
 """What every driver offers. Callers hold the link's turn around each call."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..errors import NoBroadcastError, UsageError
@@ -22,6 +22,8 @@ class Driver[F = Any, A = Any](ABC):
     agreeing_reads = 1
     # The IP address last connected to, where an advertisement is matched by it.
     peer_address: str | None = None
+    # Told the setting and the option that a key has selected, if neither can be read.
+    on_selected: Callable[[str, str], None] | None = None
 
     def assume(self, setting: Setting[A], raw: Any) -> None:  # noqa: B027 - few care
         """Take note of a value that was written earlier, or by someone else."""

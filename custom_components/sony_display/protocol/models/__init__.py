@@ -7,7 +7,7 @@ from typing import Any
 from ..identity import base_name
 from ..model import Model, Protocol, table
 from ..settings import Setting
-from . import adcp, business, home, nearest, pvm, px11, qualia, vph, vw520
+from . import adcp, business, home, infrared, nearest, pvm, px11, qualia, vph, vw520
 from .common import LOCATION
 
 MODELS: tuple[Model, ...] = (
@@ -19,11 +19,14 @@ MODELS: tuple[Model, ...] = (
     *vph.MODELS,
     *pvm.MODELS,
 )
+INFRARED_MODELS = infrared.derive_all(MODELS)
 
 
 def models_of(protocol: Protocol) -> list[Model]:
     """Return the models that speak a protocol."""
-    return [model for model in MODELS if protocol in model.protocols]
+    return [
+        model for model in (*MODELS, *INFRARED_MODELS) if protocol in model.protocols
+    ]
 
 
 def model_by_key(key: str, protocol: Protocol) -> Model | None:

@@ -27,8 +27,15 @@ TIME_LIMIT = 30.0
 _FIRST = (POWER_STATE, "signal")
 
 
-async def complete_recording(profile: Profile, display: Display) -> dict[str, Any]:
-    """Return the recording, after asking all that setup or any entity would ask."""
+async def complete_recording(
+    profile: Profile, display: Display
+) -> dict[str, Any] | None:
+    """Return the recording, after asking all that setup or any entity would ask.
+
+    Over infrared nothing comes back, so there is none.
+    """
+    if (recorder := display.driver.link.recorder) is None:
+        return None
     cut_short: str | None = display.state.presence
     if display.state.presence is Presence.ONLINE:
         try:
@@ -39,8 +46,6 @@ async def complete_recording(profile: Profile, display: Display) -> dict[str, An
             cut_short = "time_limit"
         except DisplayError as err:
             cut_short = err.reason
-    recorder = display.driver.link.recorder
-    assert recorder is not None
     return {
         "protocol": profile.protocol,
         "wire": "serial" if isinstance(profile.endpoint, SerialEndpoint) else "network",

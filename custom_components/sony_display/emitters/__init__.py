@@ -1,0 +1,1 @@
+"""Home Assistant's infrared emitters, for an installation that has any."""
