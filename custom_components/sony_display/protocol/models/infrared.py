@@ -121,18 +121,21 @@ def _derive(model: Model, items: Mapping[str, int]) -> Model:
 
 def _keys_of_options(choice: Choice, items: Mapping[str, int]) -> dict[str, str]:
     """Return the name of the key that selects each option, for those that have one."""
+    named = {option: _named_key(choice.key, option) for option in choice.options}
     found = {}
     for option, raw in choice.options.items():
-        word = option.lower().replace(" ", "_").replace("-", "_")
-        name = word if choice.key == INPUT else f"{choice.key}_{word}"
-        candidates = name, _OTHER_NAMES.get(name), _numbered_key(choice.key, raw)
-        for candidate in candidates:
-            if candidate is not None and candidate in items:
-                found[option] = candidate
-                break
-    # A key that two options lead to was matched by number, and that proves nothing.
-    names = list(found.values())
-    return {option: name for option, name in found.items() if names.count(name) == 1}
+        numbered = _numbered_key(choice.key, raw)
+        if named[option] in items:
+            found[option] = named[option]
+        elif numbered and numbered in items and numbered not in named.values():
+            found[option] = numbered
+    return found
+
+
+def _named_key(setting: str, option: str) -> str:
+    word = option.lower().replace(" ", "_").replace("-", "_")
+    name = word if setting == INPUT else f"{setting}_{word}"
+    return _OTHER_NAMES.get(name, name)
 
 
 def _numbered_key(setting: str, raw: object) -> str | None:
