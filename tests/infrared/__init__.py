@@ -1,0 +1,1 @@
+"""Projectors that are reached through an infrared emitter."""
