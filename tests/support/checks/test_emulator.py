@@ -20,6 +20,8 @@ CONTRAST, PICTURE_MODE, STATUS, POWER = 0x0010, 0x0002, 0x0102, 0x0130
 class Controller:
     def __init__(self, connection):
         self.connection = connection
+        # After a silence, the kernel would hold the next request back in real time.
+        connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
     async def exchange(self, request, wait=2):
         """Return the reply; None is silence and no bytes is a closed connection."""
