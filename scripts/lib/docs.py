@@ -68,6 +68,9 @@ UNLISTED = """\
   Choose the nearest, or **VPL Business** for a business model.
 
 A business model's nearest table is **VPL Business**, which has what they all share."""
+SEE_ALSO = """\
+See [Wiring](../wiring.md), and [Supported devices](../supported-devices.md) for the
+grades of evidence."""
 ENABLED = """\
 An entity that is not **enabled** by default can be enabled on the device's page."""
 ASSUMED = """\
@@ -169,8 +172,7 @@ def _family_page(family: Family) -> str:
             f"{_names(alike)}: {_wires(alike)}. Evidence: `{alike[0].grade}`."
             for alike in _by_wires_and_grade(family)
         ),
-        "See [Wiring](../wiring.md), and [Supported devices](../supported-devices.md)"
-        " for the grades of evidence.",
+        SEE_ALSO,
         "## Settings",
         f"{ENABLED}\n{ASSUMED}",
         _shared_table(family, SETTING_COLUMNS, setting_rows),
