@@ -4,6 +4,7 @@ import pytest
 
 from homeassistant.data_entry_flow import FlowResultType
 from tests.support.adcp import added
+from tests.support.emitters import add_emitter
 from tests.support.flows import suggested
 from tests.support.translations import load, placeholders
 from tests.support.user import attributes, open_options, set_options
@@ -34,6 +35,7 @@ async def test_an_entry_without_options_keeps_no_values(hass, entry):
 
 
 async def test_the_menu_and_its_switches_are_worded(hass, entry):
+    await add_emitter(hass)
     menu = await hass.config_entries.options.async_init(entry.entry_id)
     form = await open_options(hass, entry, "general")
 

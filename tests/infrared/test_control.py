@@ -4,13 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from custom_components.sony_display.protocol import (
-    INFRARED_MODELS,
-    MODELS,
-    Choice,
-    Protocol,
-    model_by_key,
-)
+from custom_components.sony_display.protocol import INFRARED_MODELS, MODELS, Choice
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from tests.emulator import Projector
 from tests.emulator.sirc import keys_in
@@ -32,11 +26,14 @@ def pauses(emitter):
     ]
 
 
-@pytest.mark.parametrize("key", ["vpl_vw520", "vpl_vw320", "qualia_q004", "vpl_px11"])
-async def test_every_key_and_option_arrives(hass, emulate, device, key):
-    wired = model_by_key(key, Protocol.SERIAL_ITEM)
+@pytest.mark.parametrize(
+    "key",
+    ["vpl_vw520", "vpl_vw320", "qualia_q004", "vpl_px11", "vpl_hw40es", "vpl_fx30"],
+)
+async def test_every_key_and_option_arrives(hass, emulate, key):
+    wired = next(model for model in MODELS if model.key == key)
     name = "Q004-R1" if key == "qualia_q004" else wired.name
-    projector = await emulate(Projector(name, power="on", device=device))
+    projector = await emulate(Projector(name, power="on"))
     entry = await add_by_infrared(hass, await add_emitter(hass, projector), key)
     await enable_all(hass, entry)
 
@@ -47,7 +44,8 @@ async def test_every_key_and_option_arrives(hass, emulate, device, key):
             assert projector.get(row.address) == row.options[option], option
             assert shown(hass, entry, choice.key) == option
     projector.clear_logs()
-    keys = [each for each in wired.keys if not each.startswith("power")]
+    # Power has its own test, and the emulator has no key for film projection.
+    keys = [each for each in wired.keys if not each.startswith(("power", "film_proj"))]
     await press(hass, entry, *keys)
 
     assert projector.keys == [wired.keys[each] for each in keys]

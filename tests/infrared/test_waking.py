@@ -50,6 +50,15 @@ async def test_the_option_is_offered_once_there_is_an_emitter(hass, entry):
     assert "emitter" not in suggested(await form())
 
 
+async def test_an_unreadable_entry_is_offered_no_emitter(hass, emitter, entry):
+    await hass.config_entries.async_unload(entry.entry_id)
+    hass.config_entries.async_update_entry(entry, data=entry.data | {"protocol": "?"})
+
+    form = await open_options(hass, entry, "general")
+
+    assert "emitter" not in form["data_schema"].schema
+
+
 @pytest.mark.parametrize("knows_mac", [True, False])
 async def test_the_on_key_wakes_it(hass, projector, emitter, entry, knows_mac):
     projector.wakes_to = None

@@ -46,7 +46,10 @@ class GeneralPage(OptionsPage):
 
     def _can_be_woken(self) -> bool:
         data = self.config_entry.data
-        return CONF_HOST in data and not to_profile(data).model.is_monitor
+        try:
+            return CONF_HOST in data and not to_profile(data).model.is_monitor
+        except LookupError, ValueError:
+            return False
 
     def _chosen_emitter(self, typed: dict[str, Any]) -> dict[str, str | None]:
         if entity_id := typed.get(CONF_EMITTER):
