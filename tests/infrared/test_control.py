@@ -28,7 +28,7 @@ def pauses(emitter):
 
 @pytest.mark.parametrize(
     "key",
-    ["vpl_vw520", "vpl_vw320", "qualia_q004", "vpl_px11", "vpl_hw40es", "vpl_fx30"],
+    ["vpl_vw520", "vpl_vw320", "qualia_q004", "vpl_px11", "vpl_hw40es", "vpl_ex100"],
 )
 async def test_every_key_and_option_arrives(hass, emulate, key):
     wired = next(model for model in MODELS if model.key == key)

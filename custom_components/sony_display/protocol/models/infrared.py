@@ -5,18 +5,26 @@ Each key item is a SIRC code. A choice is kept if its options have keys of their
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from string import ascii_lowercase
 
 from ..model import Grade, Model, Protocol, table
 from ..settings import INPUT, PICTURE_MODE, POWER, Choice, Setting, Toggle
 from ..wire import sirc
-from . import vw520
+from . import qualia, vw520
 
 _WITH_KEY_ITEMS = {Protocol.SDCP, Protocol.SERIAL_ITEM}
 # A CRT's table lists only the commands, which are those of this category.
 _CRT_CATEGORY = 0x1700
 # Keys that are not named after the option that they select.
 _OTHER_NAMES = {"brightness_3d_standard": "brightness_3d_low"}
+# Its manual letters and numbers these keys in the order of the settings' values.
+_QUALIA_NAMES = {
+    "dvi": "input_c",
+    "hdmi": "input_d",
+    "picture_mode_dynamic": "video_memory_1",
+    "picture_mode_standard": "video_memory_2",
+    "picture_mode_cinema": "video_memory_3",
+    **{f"picture_mode_user_{n}": f"video_memory_{n + 3}" for n in (1, 2, 3)},
+}
 # The beginnings of further keys that change a setting.
 _ALSO_CHANGED_BY = {INPUT: ("switcher_",), PICTURE_MODE: ("video_memory",)}
 _MODE_KEYS = {
@@ -97,7 +105,7 @@ def _derive(model: Model, items: Mapping[str, int]) -> Model:
         on, off = keys["power_on"], keys["power_off"]
         rows.append(Toggle(POWER, None, off, on, readable=False, in_standby=True))
     for choice in model.settings_of(Choice):
-        names = _keys_of_options(choice, items)
+        names = _keys_of_options(choice, model, items)
         if len(names) < 2:
             continue
         for name, key in keys.items():
@@ -119,33 +127,18 @@ def _derive(model: Model, items: Mapping[str, int]) -> Model:
     )
 
 
-def _keys_of_options(choice: Choice, items: Mapping[str, int]) -> dict[str, str]:
+def _keys_of_options(
+    choice: Choice, model: Model, items: Mapping[str, int]
+) -> dict[str, str]:
     """Return the name of the key that selects each option, for those that have one."""
-    named = {option: _named_key(choice.key, option) for option in choice.options}
+    other_names = _QUALIA_NAMES if model is qualia.MODEL else _OTHER_NAMES
     found = {}
-    for option, raw in choice.options.items():
-        numbered = _numbered_key(choice.key, raw)
-        if named[option] in items:
-            found[option] = named[option]
-        elif numbered and numbered in items and numbered not in named.values():
-            found[option] = numbered
+    for option in choice.options:
+        word = option.lower().replace(" ", "_").replace("-", "_")
+        name = word if choice.key == INPUT else f"{choice.key}_{word}"
+        if (name := other_names.get(name, name)) in items:
+            found[option] = name
     return found
-
-
-def _named_key(setting: str, option: str) -> str:
-    word = option.lower().replace(" ", "_").replace("-", "_")
-    name = word if setting == INPUT else f"{setting}_{word}"
-    return _OTHER_NAMES.get(name, name)
-
-
-def _numbered_key(setting: str, raw: object) -> str | None:
-    """Some tables letter or number their keys in the order of the values."""
-    if not isinstance(raw, int):
-        return None
-    if setting == INPUT and 0 <= raw - 2 < len(ascii_lowercase):
-        # Video and S-Video come first.
-        return f"input_{ascii_lowercase[raw - 2]}"
-    return f"video_memory_{raw + 1}" if setting == PICTURE_MODE else None
 
 
 def _changes(name: str, setting: str, model: Model) -> bool:
