@@ -45,7 +45,9 @@ def setting_rows(model: Model) -> list[Row]:
     for setting in model.settings.values():
         name, entity, enabled = _entity(setting)
         # Power is read back as the power state.
-        readable = setting.readable or setting.key == POWER
+        readable = setting.readable or (
+            setting.key == POWER and not model.assumes_power
+        )
         assumed = isinstance(setting, Control) and not readable
         marks = ("yes" if mark else "" for mark in (enabled, assumed))
         rows.append((f"`{setting.key}`", name, entity, _values(setting), *marks))

@@ -7,8 +7,7 @@ import voluptuous as vol
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from tests.emulator.monitor import Monitor
-from tests.support.flows import enter_address
-from tests.support.monitors import call, on_network, on_serial
+from tests.support.monitors import add_monitor, call, on_network, on_serial
 from tests.support.user import act, settle, shown
 
 
@@ -19,7 +18,7 @@ async def wall(hass, emulate):
     for unit, group in enumerate((5, 5, 6), 1):
         host = f"127.0.0.{unit}"
         monitors.append(await emulate(Monitor(host=host, unit_id=unit, group_id=group)))
-        entries.append((await enter_address(hass, host, group_id=group))["result"])
+        entries.append(await add_monitor(hass, host, group_id=group))
     await settle(hass)
     return monitors, entries
 

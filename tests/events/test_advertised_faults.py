@@ -5,8 +5,8 @@ import pytest
 from tests.emulator.monitor import Monitor
 from tests.support.automations import player, record
 from tests.support.issues import our_issues
-from tests.support.monitors import on_network
-from tests.support.user import add_by_address, settle, shown
+from tests.support.monitors import add_monitor, on_network
+from tests.support.user import settle, shown
 
 either_way = pytest.mark.parametrize("tells", [True, False], ids=["telling", "silent"])
 
@@ -51,7 +51,7 @@ async def test_another_monitors_flag_is_not_taken(hass, emulate, tells):
 
 async def test_a_monitor_added_by_name_is_heard_and_nothing_is_kept(hass, emulate):
     monitor = await emulate(Monitor())
-    entry = await add_by_address(hass, "localhost")
+    entry = await add_monitor(hass, "localhost")
     monitor.error_status = 1
 
     monitor.advertise()

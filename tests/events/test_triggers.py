@@ -12,6 +12,7 @@ from tests.emulator import Projector
 from tests.emulator.crt import CrtProjector
 from tests.emulator.monitor import Monitor
 from tests.support.automations import TRIGGERS, player, record
+from tests.support.monitors import add_monitor
 from tests.support.traffic import ERRORS, INPUT, WARNINGS
 from tests.support.user import act, add_by_address, add_by_port, entity_id, settle
 
@@ -65,7 +66,7 @@ async def test_a_change_to_a_given_input(hass, projector, entry):
 
 async def test_the_first_input_chosen_on_a_monitor(hass, emulate):
     monitor = await emulate(Monitor())
-    entry = await add_by_address(hass, monitor.host)
+    entry = await add_monitor(hass, monitor.host)
     fired = await record(hass, player(hass, entry))
 
     await act(hass, entry, "media_player", "select_source", source="DVI")

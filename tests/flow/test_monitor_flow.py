@@ -5,7 +5,7 @@ import pytest
 from homeassistant.config_entries import SOURCE_INTEGRATION_DISCOVERY
 from tests.emulator.monitor import Monitor
 from tests.support.flows import abort_reason, enter_address, error, flows
-from tests.support.monitors import on_network
+from tests.support.monitors import add_monitor, on_network
 from tests.support.user import act, add_by_port, answer, settle, shown, start_flow
 
 UNIQUE_ID = "pvm_2551md-5000123"
@@ -18,19 +18,25 @@ async def offers_after_advertising(hass, monitor):
     return flows(hass, SOURCE_INTEGRATION_DISCOVERY)
 
 
+async def reason_for_adding_again(hass, monitor):
+    result = await enter_address(hass, monitor.host)
+    if not monitor.tells_identity:
+        result = await answer(hass, result, {"model": "pvm_2551md"})
+    return abort_reason(result)
+
+
 @either_way
 async def test_added_by_address_once(hass, clock, emulate, tells):
     monitor = await emulate(Monitor(tells_identity=tells))
 
-    entry = (await enter_address(hass, monitor.host))["result"]
+    entry = await add_monitor(hass, monitor.host)
 
-    assert clock.elapsed < 5
-    await settle(hass)
+    assert clock.elapsed < 7
     assert entry.title == "PVM-2551MD"
     assert entry.unique_id == (UNIQUE_ID if tells else None)
     assert shown(hass, entry, "media_player") == "on"
     assert await offers_after_advertising(hass, monitor) == []
-    assert abort_reason(await enter_address(hass, monitor.host)) == "already_configured"
+    assert await reason_for_adding_again(hass, monitor) == "already_configured"
     assert monitor.writes == monitor.keys == []
 
 
@@ -49,7 +55,7 @@ async def test_added_by_discovery_once(hass, emulate, tells):
     assert (entry.data["unit_id"], entry.data["group_id"]) == (12, 34)
     assert shown(hass, entry, "media_player") == "on"
     assert await offers_after_advertising(hass, monitor) == []
-    assert abort_reason(await enter_address(hass, monitor.host)) == "already_configured"
+    assert await reason_for_adding_again(hass, monitor) == "already_configured"
 
 
 async def test_filler_in_place_of_an_identity_does_not_merge_two(hass, emulate):
@@ -64,7 +70,7 @@ async def test_a_unit_id_must_match_and_goes_into_each_packet(hass, emulate):
     monitor = await emulate(Monitor(unit_id=42))
     assert error(await enter_address(hass, monitor.host, unit_id=41))
 
-    entry = (await enter_address(hass, monitor.host, unit_id=42))["result"]
+    entry = await add_monitor(hass, monitor.host, unit_id=42)
     await settle(hass)
     await act(hass, entry, "remote", "send_command", command="menu")
 

@@ -1,11 +1,13 @@
 """Each model's entities, pinned at one line each."""
 
+from functools import partial
+
 import pytest
 
 from homeassistant.helpers import entity_registry as er
 from tests.emulator import Projector
 from tests.emulator.crt import CrtProjector
-from tests.emulator.monitor import Monitor
+from tests.emulator.monitor import Monitor, StudioMonitor
 from tests.support.user import add_by_address, add_by_port, shown
 
 # One model for each distinct table.
@@ -14,7 +16,19 @@ DISPLAYS = {
     "VPL-VW320": Projector,
     "VPL-VW515": Projector,
     "VPL-VW520": Projector,
-    "PVM-2551MD": Monitor,
+    "PVM-2551MD": partial(Monitor, tells_identity=True),
+    **dict.fromkeys(
+        (
+            "BVM-A20F1M",
+            "BVM-E251",
+            "BVM-X300",
+            "PVM-X550",
+            "PVM-A170",
+            "LMD-A170",
+            "PVM-740",
+        ),
+        partial(StudioMonitor, tells_identity=True),
+    ),
 }
 TWINS = [
     ("VPL-VW328", "VPL-VW320"),

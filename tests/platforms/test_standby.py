@@ -161,6 +161,7 @@ async def test_setup_says_why_a_monitors_values_start_unknown(
     hass, emulate, kind, note
 ):
     display = await emulate(kind())
+    display.tells_identity = True
 
     result = await enter_address(hass, display.host)
 

@@ -106,7 +106,11 @@ async def add_named_display(hass, emulate, device, text):
         await emulate(Monitor(device=device))
         await add_by_port(hass, device)
     else:
-        display = Monitor() if ".pvm_" in text else Projector("VPL-VW520", power="on")
+        display = (
+            Monitor(tells_identity=True)
+            if ".pvm_" in text
+            else Projector("VPL-VW520", power="on")
+        )
         await add_by_address(hass, (await emulate(display)).host)
     if RENAMED_PLAYER in text:
         await name_it_projector(hass)

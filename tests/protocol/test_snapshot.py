@@ -15,6 +15,7 @@ from tests.emulator import CrtProjector, Monitor, Projector
 from tests.emulator.memory import Memory
 from tests.support.adcp import VW, added
 from tests.support.clock import until
+from tests.support.monitors import add_monitor
 from tests.support.traffic import CONTRAST, INPUT, PICTURE_MODE, USER_GAIN_RED
 from tests.support.user import act, add_by_address, add_by_port
 
@@ -310,7 +311,7 @@ async def test_a_record_that_is_not_whole_does_not_fit(crt):
 
 async def test_a_monitors_untouched_input_keeps_its_white_point(hass, emulate):
     monitor = await emulate(Monitor())
-    entry = await add_by_address(hass, monitor.host)
+    entry = await add_monitor(hass, monitor.host)
     display = entry.runtime_data.display
     await act(hass, entry, "media_player", "select_source", source="DVI")
     await act(hass, entry, "color_temperature", "select_option", option="d93")

@@ -2,7 +2,8 @@
 
 from custom_components.sony_display.const import DOMAIN
 from tests.emulator.monitor import Monitor
-from tests.support.user import add_by_address, add_by_port, entity_id
+from tests.support.flows import enter_address
+from tests.support.user import add_by_port, answer, entity_id, settle
 
 NUMBERS = {
     "contrast": "CONTRAST",
@@ -115,10 +116,19 @@ NETWORK_CHOICES = ON_BOTH_WIRES | {
 }
 
 
+async def add_monitor(hass, host, model="pvm_2551md", **advanced):
+    """Add a monitor by its address, and name its model if setup asks for it."""
+    result = await enter_address(hass, host, **advanced)
+    if result.get("step_id") == "model":
+        result = await answer(hass, result, {"model": model})
+    await settle(hass)
+    return result["result"]
+
+
 async def on_network(hass, emulate, **options):
     """Add a monitor by its address; return it and its entry."""
     monitor = await emulate(Monitor(**options))
-    entry = await add_by_address(hass, monitor.host)
+    entry = await add_monitor(hass, monitor.host)
     monitor.clear_logs()
     return monitor, entry
 

@@ -11,6 +11,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.setup import async_setup_component
 from tests.emulator import AdcpProjector, CrtProjector, Monitor, Projector
 from tests.support.clock import until
+from tests.support.monitors import add_monitor
 from tests.support.user import (
     add_by_address,
     add_by_port,
@@ -48,6 +49,8 @@ class Rig:
         return self.kind(self.model, **options)
 
     async def add(self, hass, display, device):
+        if self.networked and self.kind is Monitor:
+            return await add_monitor(hass, display.host)
         if self.networked:
             return await add_by_address(hass, display.host)
         return await add_by_port(hass, device, model=self.key)

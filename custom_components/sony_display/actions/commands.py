@@ -1,7 +1,6 @@
 """Actions that send keys, procedures, broadcasts and raw commands."""
 
 import asyncio
-from contextlib import suppress
 from typing import Any
 
 import voluptuous as vol
@@ -14,7 +13,7 @@ from homeassistant.helpers.singleton import singleton
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from ..protocol import NetworkEndpoint, Profile, parse_address
-from ..protocol.errors import UsageError
+from ..protocol.broadcasts import follow_broadcast
 from .registration import VALUES_BY_NAME, async_register_action
 from .shown_names import ShownNames
 
@@ -103,11 +102,12 @@ async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> 
     entries = call.hass.config_entries.async_loaded_entries(DOMAIN)
     for listener in (entry.runtime_data for entry in entries):
         if _hears(listener.profile, coordinator.profile, group):
-            for key, value in settings.items():
-                with suppress(UsageError):
-                    listener.display.assume(key, value)
-            for key in keys:
-                listener.display.assume_pressed(key)
+            display = listener.display
+            follow_broadcast(display, coordinator.display.model, settings, keys)
+            if any(each.readable for each in display.model.settings.values()):
+                listener.config_entry.async_create_background_task(
+                    call.hass, listener.async_refresh(), f"{DOMAIN} read again"
+                )
 
 
 @singleton(f"{DOMAIN}_broadcast_lock")

@@ -34,6 +34,7 @@ from ..protocol import (
     SerialEndpoint,
     stored_model,
 )
+from ..protocol.models.studio import series_of
 
 
 def to_entry_data(profile: Profile) -> dict[str, Any]:
@@ -68,10 +69,15 @@ def _endpoint_data(endpoint: Endpoint) -> dict[str, Any]:
 def to_profile(data: Mapping[str, Any]) -> Profile:
     """Return the stored profile; raise LookupError or ValueError if it is not ours."""
     protocol, catalog = Protocol(data[CONF_PROTOCOL]), data.get(CONF_CATALOG)
+    model = stored_model(data[CONF_MODEL], protocol, catalog)
+    # Release 13fc039 stored every monitor as one model, whatever name it told.
+    series = series_of(data.get(CONF_MODEL_NAME, ""))
+    if series and protocol in series.protocols:
+        model, catalog = series, None
     return Profile(
         endpoint=to_endpoint(data),
         protocol=protocol,
-        model=stored_model(data[CONF_MODEL], protocol, catalog),
+        model=model,
         catalog=catalog,
         identity=to_identity(data),
         mac=data.get(CONF_MAC),

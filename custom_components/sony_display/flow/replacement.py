@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_MAC, CONF_MODEL
+from homeassistant.const import CONF_MAC, CONF_MODEL, CONF_PROTOCOL
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from ..const import DOMAIN
 from ..entry.data import to_identity
-from ..protocol import Profile
+from ..protocol import Profile, Protocol
+from ..protocol.detect.finding import monitor_named
 
 
 def as_same_unit(entry: ConfigEntry, found: Profile) -> Profile | None:
@@ -19,7 +20,15 @@ def as_same_unit(entry: ConfigEntry, found: Profile) -> Profile | None:
     """
     if entry.unique_id is None:
         return found
-    if found.identity is None:
+    if found.identity is None and found.protocol is Protocol.SDCP3:
+        # Only a name that the monitor once told can contradict its owner's choice.
+        identity = to_identity(entry.data)
+        told = monitor_named(identity.model_name) if identity else None
+        was_monitor = entry.data[CONF_PROTOCOL] == Protocol.SDCP3
+        if not (told.key == found.model.key if told else was_monitor):
+            return None
+        found = replace(found, identity=identity)
+    elif found.identity is None:
         # ADCP's keys lack the ending that some tables' keys have.
         keys = found.model.key, entry.data[CONF_MODEL]
         if len({key.removesuffix("es") for key in keys}) > 1:

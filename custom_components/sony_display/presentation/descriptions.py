@@ -24,6 +24,7 @@ _EVERYDAY_CONTROLS = {
     "power_state",
     "scan_mode",
     "tally",
+    "tally_red",
     "video_memory",
 }
 _EVERYDAY_DETAILS = {
@@ -44,6 +45,7 @@ _EVERYDAY_DETAILS = {
     "lamp_control",
     "lamp_hours",
     "light_output",
+    "marker",
     "monochrome",
     "motionflow",
     "multi_display",

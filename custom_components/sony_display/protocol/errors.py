@@ -376,6 +376,12 @@ class NoBroadcastError(UsageError):
     reason = "no_broadcast"
 
 
+class ToggleOnlyError(UsageError):
+    """A broadcast toggle would leave each monitor in the opposite of its own state."""
+
+    reason = "toggle_only"
+
+
 class MisfitError(UsageError):
     """A snapshot holds settings or values that the model does not have."""
 

@@ -69,7 +69,8 @@ class Profile:
         wake = None
         if isinstance(self.endpoint, NetworkEndpoint):
             driver.link.connector.release_when_idle = share
-            if POWER_STATE in self.model.settings:
+            # A monitor stays on the network in standby.
+            if POWER_STATE in self.model.settings and not self.model.is_monitor:
                 wake = partial(wake_projector, self.endpoint.host, self.mac, emitter)
         display = Display(
             driver,

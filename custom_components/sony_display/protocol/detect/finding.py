@@ -8,7 +8,7 @@ from ..errors import ModelNeededError
 from ..identity import Identity, printable
 from ..link import REPLY_TIMEOUT, WAKE_SENDS, Link
 from ..model import Model, Protocol
-from ..models import adcp, model_by_key, model_by_name, models_of, nearest
+from ..models import adcp, model_by_key, model_by_name, models_of, nearest, studio
 from ..profile import Profile
 from ..wire.sdap import Advertisement
 from .learning import learn
@@ -74,6 +74,8 @@ async def _find_table(
                 else printable(await driver.ask("modelname ?"))
             )
         return adcp.build_model(name, catalog), catalog
+    if protocol is Protocol.SDCP3:
+        return await _find_monitor(driver, identity, key)
     if identity and (told := model_by_name(identity.model_name, protocol)):
         return told, None
     if key and (chosen := model_by_key(key, protocol)):
@@ -92,3 +94,27 @@ async def _find_table(
         return candidates[0], None
     catalog = {"absent": []}
     return nearest.narrowed(candidates[0], catalog), catalog
+
+
+def monitor_named(name: str) -> Model | None:
+    """Return the network table of the monitor or the series that a name stands for."""
+    return model_by_name(name, Protocol.SDCP3) or studio.series_of(name)
+
+
+async def _find_monitor(
+    driver: Driver, identity: Identity | None, key: str | None
+) -> tuple[Model, dict[str, Any] | None]:
+    """A monitor acknowledges any command, so no table can be tried out on it."""
+    async with driver.link.turn():
+        name = identity.model_name if identity else await driver.read_model_name()
+    if name and (told := monitor_named(name)):
+        return told, None
+    if not key or (chosen := model_by_key(key, Protocol.SDCP3)) is None:
+        raise ModelNeededError(
+            "The monitor does not tell a known model",
+            {each.key: each.name for each in models_of(Protocol.SDCP3)},
+        )
+    if name is None:
+        return chosen, None
+    catalog: dict[str, Any] = {"absent": []}
+    return nearest.narrowed(chosen, catalog), catalog

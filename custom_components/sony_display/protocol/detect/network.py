@@ -25,6 +25,7 @@ from ..errors import (
 from ..identity import Identity
 from ..link import REPLY_TIMEOUT
 from ..model import Protocol
+from ..models import studio
 from ..profile import Profile
 from ..wire.sdcp import MONITOR
 from .finding import SHORT_WAIT, Hints, make_profile, set_wait
@@ -119,19 +120,38 @@ async def _try_sdcp(endpoint: NetworkEndpoint, hints: Hints) -> Profile:
         (Protocol.SDCP3, SHORT_WAIT),
         (Protocol.SDCP, REPLY_TIMEOUT),
     ]
-    if hints.heard is not None:
-        is_monitor = hints.heard.category == MONITOR
+    if (heard := hints.heard) is not None:
+        is_monitor = heard.category == MONITOR
+        endpoint = replace(
+            endpoint,
+            unit_id=endpoint.unit_id or heard.unit_id or 0,
+            group_id=endpoint.group_id or heard.group_id or 0,
+        )
         attempts = [(Protocol.SDCP3 if is_monitor else Protocol.SDCP, REPLY_TIMEOUT)]
+    endpoint = replace(endpoint, password=None)
+    if chosen := await _try_first_unit(endpoint, hints.model, hints):
+        return chosen
     failure: DisplayError | None = None
     for protocol, wait in attempts:
         try:
-            return await _attempt(
-                replace(endpoint, password=None), protocol, wait, hints
-            )
+            found = await _attempt(endpoint, protocol, wait, hints)
         except (HostRejectedError, NotADisplayError) as err:
             failure = err
+        else:
+            return await _try_first_unit(endpoint, found.model.key, hints) or found
     assert failure is not None
     raise failure
+
+
+async def _try_first_unit(
+    endpoint: NetworkEndpoint, model: str | None, hints: Hints
+) -> Profile | None:
+    """A monitor that needs its unit ID, and was not heard, may answer as unit 1."""
+    if endpoint.unit_id or model not in studio.NEED_UNIT_ID:
+        return None
+    as_first = replace(endpoint, unit_id=1)
+    outcome = await _outcome(_attempt(as_first, Protocol.SDCP3, REPLY_TIMEOUT, hints))
+    return outcome if isinstance(outcome, Profile) else None
 
 
 async def _try_adcp(endpoint: NetworkEndpoint, hints: Hints, wait: float) -> Profile:

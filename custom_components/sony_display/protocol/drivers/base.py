@@ -39,6 +39,10 @@ class Driver[F = Any, A = Any](ABC):
         """Return the model and serial number, where the dialect can tell them."""
         return None
 
+    async def read_model_name(self) -> str | None:
+        """Return the model of a display that may tell it without a serial number."""
+        return None
+
     async def ping(self) -> None:
         """Show, by reading only, that a display of this dialect is there."""
         await self.identify()

@@ -7,7 +7,19 @@ from typing import Any
 from ..identity import base_name
 from ..model import Model, Protocol, table
 from ..settings import Setting
-from . import adcp, business, home, infrared, nearest, pvm, px11, qualia, vph, vw520
+from . import (
+    adcp,
+    business,
+    home,
+    infrared,
+    nearest,
+    pvm,
+    px11,
+    qualia,
+    studio,
+    vph,
+    vw520,
+)
 from .common import LOCATION
 
 MODELS: tuple[Model, ...] = (
@@ -18,6 +30,7 @@ MODELS: tuple[Model, ...] = (
     *business.MODELS,
     *vph.MODELS,
     *pvm.MODELS,
+    *studio.MODELS,
 )
 INFRARED_MODELS = infrared.derive_all(MODELS)
 

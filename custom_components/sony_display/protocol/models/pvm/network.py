@@ -1,10 +1,10 @@
 """The VMC commands. Each is `STATset`, a setting's address, and its value."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
 from ...model import table
-from ...settings import Action, Choice, Faults, Range, Toggle, flags
+from ...settings import Action, Choice, Range, Toggle
+from .commands import ADVERTISED_FAULT, KNOBS, MENU_KEYS, switch
 from .inputs import with_scope
 
 _DISPLAY_DATA = (
@@ -25,18 +25,6 @@ _LANGUAGES = (
     "japanese",
     "chinese",
 )
-
-
-class Knob(NamedTuple):
-    """A turn of one of the controller's knobs, and the setting that it changes."""
-
-    name: str
-    clicks: int
-    setting: str
-
-
-def _switch(key: str, command: str, *, guarded: bool = False) -> Toggle:
-    return Toggle(key, command, "OFF", "ON", guarded=guarded)
 
 
 _ROWS = (
@@ -91,16 +79,16 @@ _ROWS = (
     ),
     Choice("ntsc_setup", "", {"0": "NTSC0", "7_5": "NTSC75"}),
     # Switch functions
-    _switch("remote_control", "REMOTE", guarded=True),
-    _switch("apa", "APA"),
-    _switch("key_inhibit", "KEYINHIBIT"),
-    _switch("tally", "TALLYGREEN"),
-    _switch("blue_only", "BLUEONLY"),
-    _switch("monochrome", "MONOCHR"),
-    _switch("mirror_image", "PICMIRROR"),
-    _switch("splash_logo", "SPLASHLOGO"),
-    _switch("screen_saver", "SCREENSAVER"),
-    _switch("flicker_free", "FLICKERFREE"),
+    switch("remote_control", "REMOTE", guarded=True),
+    switch("apa", "APA"),
+    switch("key_inhibit", "KEYINHIBIT"),
+    switch("tally", "TALLYGREEN"),
+    switch("blue_only", "BLUEONLY"),
+    switch("monochrome", "MONOCHR"),
+    switch("mirror_image", "PICMIRROR"),
+    switch("splash_logo", "SPLASHLOGO"),
+    switch("screen_saver", "SCREENSAVER"),
+    switch("flicker_free", "FLICKERFREE"),
     # Select display
     Choice("language", "", {name: name.upper() for name in _LANGUAGES}),
     Choice("format_display", "", {"auto": "FMTDISPAUTO", "off": "FMTDISPOFF"}),
@@ -132,8 +120,8 @@ _ROWS = (
     ),
     Choice("aspect", "ASPECT", {"4_3": "4BY3", "16_9": "16BY9"}),
     # Config data and picture config
-    _switch("external_sync", "EXTSYNC"),
-    _switch("auto_sync_detect", "AUTOSYNCDET"),
+    switch("external_sync", "EXTSYNC"),
+    switch("auto_sync_detect", "AUTOSYNCDET"),
     Choice(
         "sd_pixels_composite",
         "SDPIXEL",
@@ -175,21 +163,10 @@ _ROWS = (
     Toggle("dvi_input_5v", "", "EXT5VINOFF", "EXT5VINON"),
     Toggle("dvi_output_5v", "", "EXT5VOUTOFF", "EXT5VOUTON"),
     Action("update_edid", "", "EDIDUPDATESTART"),
-    # No command: the error flag of the monitor's advertisements.
-    Faults("errors", None, flags({1: "unspecified"})),
+    ADVERTISED_FAULT,
 )
 
 SETTINGS = table(*(replace(with_scope(row), readable=False) for row in _ROWS))
 # These keep the monitor busy for longer than others, as its actions do.
 SLOW_SETTINGS = ("input", "color_temperature", "apa")
-KEYS: dict[str, str | Knob] = {
-    "menu": "MENU",
-    "up": "MENUUP",
-    "down": "MENUDOWN",
-    "enter": "MENUENT",
-    **{
-        f"{key}_{way}": Knob(key.upper(), clicks, key)
-        for key in ("contrast", "brightness", "chroma", "phase")
-        for way, clicks in (("up", 1), ("down", -1))
-    },
-}
+KEYS = MENU_KEYS | KNOBS
