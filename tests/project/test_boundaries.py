@@ -59,7 +59,9 @@ def test_the_emulator_stands_alone():
 
 
 def test_no_model_is_named_outside_the_protocol_package():
-    names = "|".join(re.split("[- ]", model.name)[1] for model in MODELS)
+    endings = (re.split("[- ]", model.name)[1] for model in MODELS)
+    # A series such as BVM-A is found by its first word.
+    names = "|".join(["bvm", "lmd", *(each for each in endings if len(each) > 1)])
     model_name = re.compile(rf"(?<![a-z])(vpl|vph|pvm|qualia|{names})", re.IGNORECASE)
 
     assert [

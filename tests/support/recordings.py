@@ -5,6 +5,7 @@ import json
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from tests.emulator import ReplayedDisplay, load_recording
+from tests.support.monitors import add_monitor
 from tests.support.user import add_by_address, add_by_port, enable_all
 
 
@@ -32,7 +33,9 @@ async def play(emulate, path, device, **options):
 async def add_played(hass, display):
     """Add a played display as its owner did, with every entity enabled."""
     recording = display.recording
-    if recording.wire == "network":
+    if recording.protocol == "sdcp3":
+        entry = await add_monitor(hass, display.host, recording.model_key)
+    elif recording.wire == "network":
         entry = await add_by_address(hass, display.host)
     else:
         model = "auto" if recording.protocol == "adcp" else recording.model_key

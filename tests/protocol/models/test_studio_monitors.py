@@ -96,7 +96,7 @@ SELECTS = {
     "pvm_740": ASPECT
     | {
         "scan_mode": row("SCANMODE", "over native normal", "OVER NATIVE NORMAL"),
-        "color_temperature": row("WBSEL", "high user low", "HIGH USER LOW"),
+        "color_temperature": row("WBSEL", "high user_1 low", "HIGH USER LOW"),
         "marker_matte": row("MARKERMAT", "half off", "HALF OFF"),
         "marker_aspect": row(
             "MARKERSEL",
@@ -330,17 +330,9 @@ async def test_a_toggle_that_is_slow_to_show_is_not_sent_twice(hass, emulate):
     assert shown(hass, entry, "blue_only") == "off"
 
 
-class LateToAcknowledge(StudioMonitor):
-    """Acts on a command, and is then silent for longer than a reply is awaited."""
-
-    def handle_set(self, item, value):
-        super().handle_set(item, value)
-        self.stall(5)
-
-
-async def test_a_toggle_without_a_reply_is_not_repeated(hass, emulate):
-    monitor = await emulate(LateToAcknowledge())
-    entry = await add_monitor(hass, monitor.host, "bvm_a")
+async def test_a_toggle_without_a_reply_is_not_repeated(hass, added):
+    monitor, entry = await added()
+    monitor.mischief.ignores = lambda request: b"TOGGLE" in request
 
     with pytest.raises(HomeAssistantError):
         await act(hass, entry, "monochrome", "turn_on")

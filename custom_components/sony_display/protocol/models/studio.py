@@ -165,7 +165,7 @@ _PVM_740 = (
     Toggle("power", "POWERSAVING", off="ON", on="OFF", in_standby=True),
     Choice("input", "INPUTSEL", {"Composite": "CVBS", "SDI": "SDI", "HDMI": "HDMI"}),
     Choice(
-        "color_temperature", "WBSEL", {"low": "LOW", "high": "HIGH", "user": "USER"}
+        "color_temperature", "WBSEL", {"low": "LOW", "high": "HIGH", "user_1": "USER"}
     ),
     Range("contrast", "CONTRAST", 0, 100),
     Range("aperture", "APERTURE", 0, 6),
