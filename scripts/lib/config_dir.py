@@ -12,6 +12,8 @@ from .process import PROJECT
 DOMAIN = "sony_display"
 INTEGRATION = Path("custom_components", DOMAIN)
 HOST = "127.0.0.1"
+EMITTER_DOMAIN = "demo_emitter"
+EMITTER = f"infrared.{EMITTER_DOMAIN}"
 
 # No default_config: its discovery scans the network and its alerts call out.
 CONFIGURATION = """\
@@ -19,6 +21,7 @@ homeassistant:
   name: Sony display demo
   country: GB
   time_zone: UTC
+  packages: !include_dir_named packages
 logger:
   default: warning
 assist_pipeline:
@@ -39,7 +42,7 @@ def make_config_dir(folder: Path, port: int, *, link_checkout: bool = True) -> N
     for name, empty in EDITED_FILES.items():
         (folder / name).write_text(f"{empty}\n")
     if link_checkout:
-        (folder / INTEGRATION).parent.mkdir()
+        (folder / INTEGRATION).parent.mkdir(exist_ok=True)
         (folder / INTEGRATION).symlink_to(PROJECT / INTEGRATION)
 
     # In YAML this would be a trial, after which the server opens on every interface.
@@ -53,6 +56,24 @@ def make_config_dir(folder: Path, port: int, *, link_checkout: bool = True) -> N
     # These call out, and set themselves up unless they have a disabled entry.
     entries = [_disabled_entry(domain) for domain in ("analytics", "marketplace")]
     _store(folder, "core.config_entries", 1, {"entries": entries})
+
+
+def add_emitter(folder: Path, host: str, port: int) -> None:
+    """Give a configuration an infrared emitter that is aimed at the emulator."""
+    # Put together here, since hassfest takes any manifest in the repository for ours.
+    integration = folder / INTEGRATION.parent / EMITTER_DOMAIN
+    integration.mkdir(parents=True)
+    manifest = {"domain": EMITTER_DOMAIN, "name": "Demo emitter", "version": "1.0.0"}
+    (integration / "manifest.json").write_text(json.dumps(manifest))
+    (integration / "__init__.py").touch()
+    (integration / "infrared.py").symlink_to(
+        Path(__file__).with_name("demo_emitter.py")
+    )
+
+    platform = {"platform": EMITTER_DOMAIN, "host": host, "port": port}
+    (folder / "packages").mkdir()
+    package = json.dumps({"infrared": [platform]})
+    (folder / "packages" / f"{EMITTER_DOMAIN}.yaml").write_text(package)
 
 
 def _disabled_entry(domain: str) -> dict[str, Any]:

@@ -12,6 +12,7 @@ import sys
 import tempfile
 from typing import Any
 
+from .config_dir import EMITTER, add_emitter
 from .dashboard import add_dashboard
 from .emulator import emulator
 from .instance import DEFAULT_PORT, PASSWORD, USERNAME, Instance, home_assistant
@@ -34,12 +35,19 @@ class Display:
     model_key: str = ""
     # Its own password, which the flow has to ask for.
     password: str = ""
+    # Only the demo's emitter reaches it, through this port on its host.
+    infrared_port: int = 0
     added: bool = True
 
     @property
     def name(self) -> str:
         """Its device's name in Home Assistant."""
         return self.reports or self.model
+
+    @property
+    def wire(self) -> str:
+        """How it is reached, in words."""
+        return "infrared" if self.infrared_port else self.host or "a serial port"
 
     def place(self, folder: Path) -> str:
         """Return its address, or the path of its serial port."""
@@ -48,10 +56,14 @@ class Display:
     def description(self, folder: Path) -> str:
         """Return the emulator's argument that plays it."""
         password = f",password={self.password}" if self.password else ""
-        return f"{self.model}@{self.place(folder)},{self.options}{password}"
+        infrared = f",infrared_port={self.infrared_port}" if self.infrared_port else ""
+        return f"{self.model}@{self.place(folder)},{self.options}{password}{infrared}"
 
     def answers(self, folder: Path) -> list[dict[str, Any]]:
         """Return what its owner enters in the config flow."""
+        if self.infrared_port:
+            choices = {"emitter": EMITTER, "model": self.model_key}
+            return [{"next_step_id": "infrared"}, choices]
         if self.host:
             address = {"host": self.host, "advanced": {}}
             password = [{"password": self.password}] if self.password else []
@@ -69,6 +81,15 @@ XW = Display(
     f"power=on,{LAMP}",
     host="127.0.0.6",
     password="Popcorn1",  # noqa: S106 - of an emulator on loopback
+)
+CLASSROOM = Display(
+    "VPL-EW130",
+    f"location=Classroom,power=on,{LAMP},{ADVERTISE}",
+    host="127.0.0.7",
+)
+BVM = Display("BVM-A20F1M", f"location=Grading,{ADVERTISE}", host="127.0.0.8")
+INFRARED = Display(
+    "VPL-HW40ES", LAMP, host="127.0.0.10", model_key="vpl_hw40es", infrared_port=38000
 )
 DISPLAYS = (
     XW,
@@ -95,6 +116,9 @@ DISPLAYS = (
         f"location=Studio,tells_identity=1,{ADVERTISE}",
         host="127.0.0.5",
     ),
+    CLASSROOM,
+    BVM,
+    INFRARED,
 )
 
 
@@ -111,6 +135,7 @@ async def run_demo(folder: Path, port: int = DEFAULT_PORT) -> AsyncIterator[Demo
     """Run the demo from an empty folder until the block ends."""
     log_file = folder / "emulator.log"
     displays = [display.description(folder) for display in DISPLAYS]
+    add_emitter(folder / "config", INFRARED.host, INFRARED.infrared_port)
     async with (
         emulator(displays, log_file),
         home_assistant(folder / "config", port) as instance,
@@ -128,7 +153,7 @@ def _directions() -> str:
         status = "added" if display.added else "waiting under Discovered"
         if display.password:
             status += f", with the password {display.password}"
-        lines.append(f"  {display.name} on {display.host or 'a serial port'}: {status}")
+        lines.append(f"  {display.name} on {display.wire}: {status}")
     lines.append("\nDisplays, in the sidebar, has controls and keys for each.")
     return "\n".join(lines)
 

@@ -3,12 +3,14 @@
 from playwright.async_api import expect
 
 from scripts.lib.config_dir import DOMAIN
-from scripts.lib.demo import DISPLAYS, XW
+from scripts.lib.demo import BVM, CLASSROOM, DISPLAYS, INFRARED, XW
 
-from .card import button, card_on
-from .frontend import choose_from_menu, open_flow
+from .card import button, card_on, open_card
+from .frontend import choose_from_menu, expect_received, open_flow
 
 ADDED = [display.name for display in DISPLAYS if display.added]
+# These have only keys for it.
+WITHOUT_CONTRAST = (BVM.name, INFRARED.name)
 
 
 async def add_again_with_its_password(home_assistant, page, screenshot):
@@ -33,16 +35,41 @@ async def add_again_with_its_password(home_assistant, page, screenshot):
     await expect(page.locator("step-flow-create-entry")).to_contain_text(XW.name)
 
 
-async def test_every_display_loads_and_has_its_pages(home_assistant, page, screenshot):
+async def use_a_classroom_projector_a_bvm_and_infrared(demo, page):
+    card = await open_card(page, CLASSROOM.name)
+    await button(card, "Input C").click()
+    received = [(CLASSROOM.model, "set", 0x0001, 4)]
+    await expect_received(demo, received)
+
+    card = await open_card(page, BVM.name)
+    await button(card, "Turn off").click()
+    received.append((BVM.model, "set", "POWER", "TOGGLE"))
+    await expect_received(demo, received)
+    await button(card, "Turn on").click()
+    received.append((BVM.model, "set", "POWER", "TOGGLE"))
+    await expect_received(demo, received)
+
+    card = await open_card(page, INFRARED.name)
+    await button(card, "Turn on").click()
+    await button(card, "HDMI 2").click()
+    received += [(INFRARED.model, "key", key, None) for key in (0x172E, 0x1770)]
+    await expect_received(demo, received)
+
+
+async def test_every_display_loads_and_has_its_pages(demo, page, screenshot):
+    home_assistant = demo.home_assistant
     entries = await home_assistant.command("config_entries/get", domain=DOMAIN)
     assert {e["title"]: e["state"] for e in entries} == dict.fromkeys(ADDED, "loaded")
+
+    await use_a_classroom_projector_a_bvm_and_infrared(demo, page)
 
     await page.get_by_role("link", name="Displays").click()
     for name in ADDED:
         await page.get_by_role("tab", name=name).click()
         card = card_on(page)
         await expect(card.get_by_role("heading")).to_have_text(name)
-        await expect(card.get_by_role("slider", name="Contrast")).to_be_enabled()
+        if name not in WITHOUT_CONTRAST:
+            await expect(card.get_by_role("slider", name="Contrast")).to_be_enabled()
         await expect(button(card, "Menu")).to_be_enabled()
         await screenshot(f"view-{name}")
 
@@ -51,7 +78,8 @@ async def test_every_display_loads_and_has_its_pages(home_assistant, page, scree
     await page.set_viewport_size({"width": 1280, "height": 1200})
     for name in ADDED:
         await page.goto(f"/config/devices/device/{device_ids[name]}")
-        await expect(page.get_by_text("Contrast", exact=True).first).to_be_visible()
+        row = "Controls" if name in WITHOUT_CONTRAST else "Contrast"
+        await expect(page.get_by_text(row, exact=True).first).to_be_visible()
         await screenshot(f"device-{name}")
 
     await open_flow(page)
