@@ -17,12 +17,11 @@ from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import SonyDisplayEntity, command
 from .protocol import Range
-from .protocol.settings import AUDIO_MUTING, INPUT, POWER, POWER_STATE, VOLUME
+from .protocol.settings import AUDIO_MUTING, INPUT, POWER, POWER_STATE, SIGNAL, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
 
-_SIGNAL = "signal"
 _FEATURES = {
     INPUT: MediaPlayerEntityFeature.SELECT_SOURCE,
     VOLUME: MediaPlayerEntityFeature.VOLUME_SET | MediaPlayerEntityFeature.VOLUME_STEP,
@@ -79,7 +78,7 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     def _watch_signal(self, *, wanted: bool) -> None:
         """Poll the signal only while it is shown, as it would answer in standby too."""
         if wanted and self._unwatch_signal is None:
-            self._unwatch_signal = self.display.watch([_SIGNAL])
+            self._unwatch_signal = self.display.watch([SIGNAL])
         elif not wanted and self._unwatch_signal is not None:
             self._unwatch_signal()
             self._unwatch_signal = None
@@ -127,10 +126,10 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     def app_name(self) -> str | None:
         """The signal. The dialog's second line shows this, untranslated."""
         state = self.display.state
-        signal = state.value(_SIGNAL)
-        if not (state.is_ready and state.is_available(_SIGNAL) and signal):
+        signal = state.value(SIGNAL)
+        if not (state.is_ready and state.is_available(SIGNAL) and signal):
             return None
-        path = f"component.{DOMAIN}.entity.sensor.{_SIGNAL}.state.{signal}"
+        path = f"component.{DOMAIN}.entity.sensor.{SIGNAL}.state.{signal}"
         return self.platform_data.platform_translations.get(path, str(signal))
 
     @property

@@ -1,4 +1,4 @@
-"""Triggers on a display's power, input and faults."""
+"""Triggers on a display's power, input, signal and faults."""
 
 from typing import override
 
@@ -23,6 +23,7 @@ from .events.observer import (
     INPUT_CHANGED,
     POWER_CHANGES,
     SIGNAL_CHANGE,
+    SIGNAL_CHANGED,
     Change,
     Observer,
     async_targeted,
@@ -98,6 +99,8 @@ class InputTrigger(ChangeTrigger):
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
     """Return the triggers."""
     return {
-        **dict.fromkeys([*POWER_CHANGES.values(), FAULT], ChangeTrigger),
+        **dict.fromkeys(
+            [*POWER_CHANGES.values(), SIGNAL_CHANGED, FAULT], ChangeTrigger
+        ),
         INPUT_CHANGED: InputTrigger,
     }

@@ -7,6 +7,7 @@ warming_up: &plain
 ready: *plain
 cooling: *plain
 "off": *plain
+signal_changed: *plain
 fault: *plain
 
 input_changed:

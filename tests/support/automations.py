@@ -6,7 +6,15 @@ from homeassistant.helpers import condition, config_validation as cv
 from homeassistant.setup import async_setup_component
 from tests.support.user import entity_id
 
-TRIGGERS = ["warming_up", "ready", "cooling", "off", "input_changed", "fault"]
+TRIGGERS = [
+    "warming_up",
+    "ready",
+    "cooling",
+    "off",
+    "input_changed",
+    "signal_changed",
+    "fault",
+]
 
 
 def player(hass, entry):

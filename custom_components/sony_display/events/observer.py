@@ -1,4 +1,4 @@
-"""Follows each display's power, input and faults, and announces what changes."""
+"""Follows each display's power, input, signal and faults, for the triggers."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -20,12 +20,13 @@ from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry
 from ..issues.faults import FaultIssues
 from ..presentation.inputs import Inputs
-from ..protocol import PowerState
+from ..protocol import PowerState, Value
 from ..protocol.display.lifecycle import Notice, PowerChanged
-from ..protocol.settings import INPUT, POWER_STATE
+from ..protocol.settings import INPUT, POWER_STATE, SIGNAL
 from .advertised import async_follow_advertised_faults
 
 INPUT_CHANGED = "input_changed"
+SIGNAL_CHANGED = "signal_changed"
 FAULT = "fault"
 POWER_CHANGES = {
     PowerState.WARMING_UP: "warming_up",
@@ -67,6 +68,7 @@ class Observer:
         self._early: list[Notice] | None = []
         entry.async_on_unload(display.subscribe(self._async_notice))
         self._assumed_power: PowerState | None = None
+        self._signal: Value | None = None
         self.source: str | None = None
 
     @property
@@ -126,7 +128,7 @@ class Observer:
         # All is brought up to date first, for the conditions of what is triggered.
         self._follow_assumed_power()
         self._follow_proving()
-        changes = self._follow_source(), self._follow_faults()
+        changes = self._follow_source(), self._follow_signal(), self._follow_faults()
         for change in filter(None, changes):
             async_dispatcher_send(self._hass, SIGNAL_CHANGE, self, change)
 
@@ -181,6 +183,18 @@ class Observer:
             "to_name": self.inputs.shown(self.source),
         }
         return Change(INPUT_CHANGED, details)
+
+    def _follow_signal(self) -> Change | None:
+        values, before = self._display.state.values, self._signal
+        # A CRT projector tells only the kind of signal.
+        signal = values.get(SIGNAL) or values.get("signal_type")
+        # A projector in standby may tell its signal too, but shows nothing of it.
+        if signal is None or self.power is not PowerState.ON:
+            return None
+        self._signal = signal
+        if before in {None, signal}:
+            return None
+        return Change(SIGNAL_CHANGED, {"from": before, "to": signal})
 
     def _follow_faults(self) -> Change | None:
         state, before = self._display.state, self.faults

@@ -24,6 +24,7 @@ VIDEO_MEMORY = "video_memory"
 VOLUME = "volume"
 AUDIO_MUTING = "audio_muting"
 FIRMWARE = "firmware_version"
+SIGNAL = "signal"
 NO_SIGNAL = "no_signal"
 
 _TRUTH = {"on": True, "true": True, "yes": True, "1": True}

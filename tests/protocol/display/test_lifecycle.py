@@ -139,7 +139,7 @@ def test_a_request_ends_in_its_state_or_the_user_is_told():
 
 def test_a_request_is_followed_up_and_does_not_outlive_its_time():
     for step in steps_where(lambda s: s.after.request):
-        assert step.after.follow_up is not None, step
+        assert step.after.follow_up(step.now) is not None, step
         assert step.after.request.expires <= step.now + REQUEST_LIFETIME, step
         if step.action in {"report", "fail"}:
             assert step.now < step.after.request.expires, step

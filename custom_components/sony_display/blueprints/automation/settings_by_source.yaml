@@ -154,8 +154,12 @@ triggers:
   - trigger: sony_display.ready
     target: &projector
       entity_id: !input projector
+  # A projector keeps other settings for HDR or 3D, and refuses them without a signal.
+  - trigger: sony_display.signal_changed
+    target: *projector
 
 actions:
+  - condition: "{{ trigger.get('to') != 'no_signal' if trigger is defined else true }}"
   - condition: sony_display.is_ready
     target: *projector
   - choose:

@@ -313,7 +313,8 @@ class Display:
     async def exclusively(self) -> AsyncIterator[None]:
         """Keep other jobs of many settings waiting, as each may change the mode."""
         async with self._queue_slot(), self._job_lock:
-            yield
+            with self._poller.paused():
+                yield
 
     async def wait_until_ready(self, *needed: Setting) -> None:
         """Wait out a warm-up; fail if the display is off and has to be on."""

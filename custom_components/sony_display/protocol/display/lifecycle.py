@@ -23,7 +23,10 @@ PRESUMED_ASLEEP_AFTER = 300.0
 # Cooling takes over two minutes, and a request must outlast it.
 REQUEST_LIFETIME = 300.0
 RETRY_PAUSE = 1.0
-CHANGING_INTERVAL = 2.0
+# While warm-up or cooling may end at any moment, and for one that never does.
+CHANGING_INTERVAL = 0.4
+LONGEST_CHANGE = 300.0
+OVERDUE_INTERVAL = 2.0
 
 _LIT = {PowerState.WARMING_UP, PowerState.ON}
 _AT_REST = {
@@ -150,16 +153,20 @@ class Lifecycle:
             return None
         return Command.ON if request.on else Command.OFF
 
-    @property
-    def follow_up(self) -> float | None:
-        """In how many seconds a report is needed, even with regular polls off."""
+    def follow_up(self, now: float) -> float | None:
+        """Return in how many seconds a report is needed, even with polling off."""
         if self.phase is Phase.UNAVAILABLE and self.request is None:
             return None
         if self.trouble and not self._is_gone_as_expected:
             return RETRY_PAUSE
         if self.phase is Phase.WAKING:
             return RETRY_PAUSE
-        return CHANGING_INTERVAL if self.is_changing else None
+        if not self.is_changing:
+            return None
+        # A command that is still due has been refused, and is not hammered in.
+        if self.command is not None or now >= self.entered + LONGEST_CHANGE:
+            return OVERDUE_INTERVAL
+        return CHANGING_INTERVAL
 
     @property
     def _is_gone_as_expected(self) -> bool:

@@ -2,8 +2,8 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 import logging
 import math
@@ -20,15 +20,28 @@ from ..errors import (
 from ..link import Preempted, Priority
 from ..models.dependencies import depends_on
 from ..pace import Pace
-from ..settings import INPUT, POWER_STATE, Faults, PowerState, Range, Setting, Value
+from ..settings import (
+    INPUT,
+    POWER_STATE,
+    SIGNAL,
+    Control,
+    Faults,
+    PowerState,
+    Range,
+    Setting,
+    Value,
+)
 from ..state import Presence, State
+from .attention import Attention
 from .power import PowerControl
 from .reading import Outcome, read_value
 from .schedule import (
+    CHANGED_INTERVAL,
     POWER_INTERVAL,
     RARE_INTERVAL,
     SELECTOR_INTERVAL,
     SETTING_INTERVAL,
+    SIGNAL_INTERVAL,
     STANDBY_INTERVAL,
     Schedule,
     interval_of,
@@ -73,6 +86,7 @@ class Poller:
         self._alarm: asyncio.Future[None] | None = None
         self._plan_is_stale = True
         self._waits_for_signal = False
+        self._attention = Attention()
         self.schedule = Schedule(name)
         self.signal_locks_at = 0.0
         state.subscribe(self._follow_power)
@@ -107,6 +121,16 @@ class Poller:
         """Have those of `keys` that are polled read once more."""
         self.schedule.soon(keys, self._loop.time() + delay)
         self._wake()
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Read only power meanwhile. Polls would double the time of a long job."""
+        self.schedule.paused = True
+        try:
+            yield
+        finally:
+            self.schedule.paused = False
+            self._wake()
 
     def reread_all(self) -> None:
         """Read all that a key or an action may have changed."""
@@ -144,6 +168,10 @@ class Poller:
             key in each for each in (refusals, state.refused, state.ruled_out)
         ):
             return
+        if key in _NEED_A_SIGNAL and key in state.refused:
+            # The picture is back, and with it the other settings.
+            self.soon(state.refused - {key})
+            self.replan()
         state.put(key, value)
         state.refused.discard(key)
         state.ruled_out.discard(key)
@@ -153,11 +181,11 @@ class Poller:
         if changed and was_known and not isinstance(setting, Range):
             if key == INPUT:
                 self._expect_new_signal()
-            of_signal = key in self._pace.signal_keys
+            of_signal = key == SIGNAL or key in self._pace.signal_keys
             self.soon(
                 other
                 for other in self._changeable()
-                if other != POWER_STATE
+                if other not in {POWER_STATE, key}
                 and (of_signal or depends_on(other, key) or other in state.refused)
             )
         state.notify()
@@ -210,8 +238,8 @@ class Poller:
 
     def _plan_power_check(self) -> None:
         now = self._loop.time()
-        if (delay := self._power.lifecycle.follow_up) is not None:
-            self.schedule.move(POWER_STATE, now + delay)
+        if (delay := self._power.lifecycle.follow_up(now)) is not None:
+            self.schedule.move(POWER_STATE, now + self.schedule.at_least(delay))
         elif self._state.error is not None:
             self.schedule.postpone(POWER_STATE, now + RETRY_INTERVAL)
 
@@ -227,7 +255,7 @@ class Poller:
 
     def _next(self) -> tuple[str | None, float]:
         now = self._loop.time()
-        if self._plan_is_stale:
+        if self._attention.update(now) or self._plan_is_stale:
             self._plan_is_stale = False
             self.schedule.plan(self._intervals(), now)
         return self.schedule.next(now)
@@ -254,13 +282,26 @@ class Poller:
                 elif state.is_ready or (
                     setting.in_standby and key not in state.refused
                 ):
-                    intervals[key] = interval_of(setting, pace)
+                    intervals[key] = self._interval_of(setting)
                 elif (
                     setting.read_in_standby and state.power.state is PowerState.STANDBY
                 ):
                     refuses = key in state.refused_in_standby
                     intervals[key] = RARE_INTERVAL if refuses else STANDBY_INTERVAL
         return intervals
+
+    def _interval_of(self, setting: Setting) -> float:
+        state, key = self._state, setting.key
+        usual = interval_of(setting, self._pace)
+        # A model with a pace of its own must not be asked more often.
+        if not state.is_ready or state.model.pace or not isinstance(setting, Control):
+            return usual
+        if key in self._attention.keys:
+            return CHANGED_INTERVAL
+        if key == _NEED_A_SIGNAL[0] and key in state.refused - state.ruled_out:
+            # Where no reading tells of the signal, this shows that it is back.
+            return usual if SIGNAL in state.model.settings else SIGNAL_INTERVAL
+        return min(usual, SELECTOR_INTERVAL) if self._attention.keys else usual
 
     def _changeable(self) -> list[str]:
         """Return the polled keys that commands can change, selectors first."""
@@ -276,7 +317,7 @@ class Poller:
 
     async def _poll(self, key: str) -> None:
         started = self._loop.time()
-        self.schedule.begin(key, started)
+        was_called_for = self.schedule.begin(key, started)
         if key == POWER_STATE:
             before = self._state.power
             await self._power.check()
@@ -285,8 +326,11 @@ class Poller:
                 self.schedule.measured(self._loop.time() - started)
             self._plan_power_check()
             return
+        known, setting = self._state.values.get(key), self._state.model.settings[key]
         try:
-            await self.read(self._state.model.settings[key])
+            changed = known not in {None, await self.read(setting)}
+            if changed and not was_called_for and isinstance(setting, Control):
+                self._attention.changed(key, self._loop.time())
         except DisplayError as err:
             _LOGGER.debug("%s: could not read %s: %s", self._name, key, err)
             if isinstance(err, LinkError | AuthenticationError):
@@ -298,6 +342,7 @@ class Poller:
                 self.soon([key], POWER_INTERVAL)
             elif key in self._state.refused:
                 await self._tell_from_lost_signal(key)
+                self.replan()
         self._silences.pop(key, None)
         self.schedule.measured(self._loop.time() - started)
 

@@ -8,9 +8,12 @@ from zlib import crc32
 
 from ..models.dependencies import BANK_SELECTORS
 from ..pace import Pace
-from ..settings import POWER_STATE, Faults, Setting
+from ..settings import POWER_STATE, SIGNAL, Faults, Setting
 
 POWER_INTERVAL = 2.0
+# For a setting that someone is changing at the display.
+CHANGED_INTERVAL = 1.0
+SIGNAL_INTERVAL = 3.0
 SELECTOR_INTERVAL = 5.0
 SETTING_INTERVAL = 15.0
 STANDBY_INTERVAL = 30.0
@@ -26,6 +29,8 @@ def interval_of(setting: Setting, pace: Pace) -> float:
     """Return how often a setting is read on a fast link."""
     if setting.key == POWER_STATE:
         return pace.power
+    if setting.key == SIGNAL:
+        return SIGNAL_INTERVAL
     if setting.key in BANK_SELECTORS or setting.key in pace.signal_keys:
         return pace.selectors
     if setting.rarely_changes:
@@ -39,6 +44,8 @@ class Schedule:
     def __init__(self, name: str) -> None:
         """Start empty; `name` keeps several displays from polling in unison."""
         self.periodic = True
+        # Only power is read, as a job of many settings has the link.
+        self.paused = False
         self._phase = crc32(name.encode()) / 2**32
         self._intervals: Mapping[str, float] = {}
         self._regular: dict[str, float] = {}
@@ -87,14 +94,13 @@ class Schedule:
         """Return the key to read next, and when."""
         regular = self._regular if self.periodic else {}
         # Power comes first: most other reads are pointless once it has changed.
-        if (
-            min(
-                regular.get(POWER_STATE, math.inf),
-                self._extra.get(POWER_STATE, math.inf),
-            )
-            <= now
-        ):
+        power_due = min(
+            regular.get(POWER_STATE, math.inf), self._extra.get(POWER_STATE, math.inf)
+        )
+        if power_due <= now:
             return POWER_STATE, now
+        if self.paused:
+            return POWER_STATE, power_due
         best: tuple[str | None, float] = None, math.inf
         for times in (self._extra, regular):
             if times:
@@ -103,13 +109,19 @@ class Schedule:
                     best = key, times[key]
         return best
 
-    def begin(self, key: str, now: float) -> None:
-        """Note that a read starts, which serves all that was due for the key."""
+    def begin(self, key: str, now: float) -> bool:
+        """Note that a read starts, and tell whether something had called for it."""
+        was_called_for = key in self._extra
         if self._extra.get(key, math.inf) <= now:
             del self._extra[key]
         if (due := self._regular[key]) <= now:
             interval = self._intervals[key] * self._stretch(key)
             self._regular[key] = max(due + interval, now + interval / 2)
+        return was_called_for
+
+    def at_least(self, delay: float) -> float:
+        """Return a pause between reads, lengthened to keep a slow link mostly free."""
+        return max(delay, self._read_time / MAX_LOAD)
 
     def measured(self, seconds: float) -> None:
         """Note how long an answered read held the link."""
