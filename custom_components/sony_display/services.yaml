@@ -100,6 +100,7 @@ apply_settings:
             - cinema_1
             - cinema_2
             - cinema_3
+            - living
             - cinema_digital
             - bright_priority
             - multi_screen

@@ -23,7 +23,7 @@ POLL_INTERVAL = 0.1
 LOG_RECORD_START = re.compile(r"^(?=\d{4}-\d\d-\d\d )", re.MULTILINE)
 LOG_PROBLEM = re.compile(r"\S+ \S+ (WARNING|ERROR|CRITICAL) ")
 # Some warnings name only an entity or an entry, both called after the model.
-LOG_NAMES_US = re.compile(rf"{DOMAIN}|\b(vpl|vph|pvm|q004)[-_]", re.IGNORECASE)
+LOG_NAMES_US = re.compile(rf"{DOMAIN}|\b(vpl|vph|pvm|bvm|lmd|q004)[-_]", re.IGNORECASE)
 # Home Assistant says this of every custom integration.
 CUSTOM_INTEGRATION_NOTICE = "has not been tested by Home Assistant"
 

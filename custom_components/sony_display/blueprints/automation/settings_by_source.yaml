@@ -67,6 +67,7 @@ blueprint:
                     - { value: cinema_1, label: Cinema 1 }
                     - { value: cinema_2, label: Cinema 2 }
                     - { value: cinema_3, label: Cinema 3 }
+                    - { value: living, label: Living }
             picture_position:
               label: Picture position
               selector:
