@@ -10,6 +10,7 @@ from custom_components.sony_display.blueprints.installer import SHIPPED
 from custom_components.sony_display.protocol.models import all_settings
 from homeassistant.util.yaml import load_yaml_dict
 from scripts.lib.process import PROJECT
+from tests.emulator import AdcpProjector
 from tests.support.automations import automate
 from tests.support.traffic import LAMP_HOURS, PICTURE_MODE
 from tests.support.user import act, entity_id, set_options, settle
@@ -86,6 +87,30 @@ async def test_picture_mode_follows_a_state(hass, projector, use):
         hass.states.async_set("sensor.activity", state)
         await settle(hass, 5)
         assert projector.get(PICTURE_MODE) == mode
+
+
+class TestOnAProjectorThatTellsItsSignal:
+    @pytest.fixture
+    async def projector(self, emulate):
+        return await emulate(AdcpProjector(power="on"))
+
+    async def test_settings_follow_a_new_signal(self, hass, projector, use):
+        hass.states.async_set("sensor.activity", "Game")
+        settings = {"picture_mode": "game"}
+        await use(
+            "settings_by_source",
+            source="sensor.activity",
+            value="Game",
+            settings=settings,
+        )
+
+        projector.set("signal", "Invalid")
+        await settle(hass, 30)
+        assert [each for each in projector.requests if each.kind == "set"] == []
+        projector.set("signal", "3840x2160/24p")
+        await settle(hass, 4)
+
+        assert projector.writes == [("picture_mode", "game")]
 
 
 async def test_lens_memory_catches_up_when_ready(hass, projector, use):
