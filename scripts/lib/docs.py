@@ -3,7 +3,12 @@
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from custom_components.sony_display.protocol import MODELS, Model, Protocol
+from custom_components.sony_display.protocol import (
+    INFRARED_MODELS,
+    MODELS,
+    Model,
+    Protocol,
+)
 from homeassistant.util import slugify
 
 from .doc_adcp import ADCP_COLUMNS, ADCP_INTRODUCTION, ADCP_KEYS, ADCP_MODELS, adcp_rows
@@ -35,7 +40,11 @@ WIRES = {
 
 NOTICE = "<!-- Written by scripts/docs from the models' tables. Do not edit. -->"
 GRADES = """\
-No model was tested on real hardware. **Evidence** is the source of what is known of it:
+Search this page for the model name on your display's label. Its link leads to the
+settings and remote keys that you get. A model that is
+[not listed](#a-model-that-is-not-listed) may work too.
+
+No model was tested on real hardware. **Evidence** says how we know that it should work:
 
 - `manual`: the model's own protocol manual.
 - `observed`: owners' logs, or another implementation that runs on real units or follows
@@ -46,6 +55,9 @@ Single points that are less sure than their table are under
 [Unconfirmed and left out](unconfirmed.md). An `ES` at the end of a name makes no
 difference."""
 TABLES = """\
+Older projectors and the monitors cannot list their settings, so the integration has a
+table for each. A monitor's row, such as BVM-A, may stand for a whole series.
+
 The item numbers and values of the VPL-VW40, HW40ES and VW1000ES families come from
 openHAB's Sony Projector binding. The VPL-VW260ES family has the VPL-VW520's table, less
 its resets and with the differences that the binding lists.
@@ -55,9 +67,12 @@ and their remotes' codes. `Input D` to `Input F` are neutral names for inputs th
 differ by model, often HDMI, USB B and the network. Name or hide them under
 **Configure**."""
 ADCP = """\
-These need no table, because each [tells its own settings](models/adcp.md), over the
-network or RS-232C. The evidence is that it speaks ADCP. For one that also speaks SDCP,
-[detection](wiring.md#detection) chooses."""
+Recent projectors speak ADCP, over the network or RS-232C. Each one
+[lists its own settings](models/adcp.md), so the evidence here is only that it speaks
+ADCP. If a projector also speaks SDCP, [setup chooses](wiring.md#detection)."""
+INFRARED = """\
+These projectors can also be [controlled through an infrared emitter](infrared.md).
+Monitors cannot. If your projector is missing, choose the nearest one of its series."""
 UNLISTED = """\
 - Over **ADCP** it gets the settings that it reports, like any other.
 - Over **SDCP** it gets the table of its nearest generation, less the settings that it
@@ -67,7 +82,8 @@ UNLISTED = """\
 - On the **8-byte serial frame** it cannot tell its name, so setup asks for a model.
   Choose the nearest, or **VPL Business** for a business model.
 
-A business model's nearest table is **VPL Business**, which has what they all share."""
+A business model's nearest table is **VPL Business**, which has what they all share.
+If a monitor's name is not known, setup asks which series it belongs to."""
 SEE_ALSO = """\
 See [Wiring](../wiring.md), and [Supported devices](../supported-devices.md) for the
 grades of evidence."""
@@ -128,7 +144,7 @@ def _with_aliases(model: Model) -> str:
 
 
 def _device_list(families: Iterable[Family]) -> str:
-    columns = "Models (other names)", "Wires", "Evidence", "Settings and keys"
+    columns = "Models (other names)", "Connections", "Evidence", "Settings and keys"
     rows = [
         (
             ", ".join(map(_with_aliases, alike)),
@@ -148,6 +164,9 @@ def _device_list(families: Iterable[Family]) -> str:
         "## Models with a table",
         TABLES,
         _table(columns, rows),
+        "## Over infrared",
+        INFRARED,
+        ", ".join(sorted(model.name for model in INFRARED_MODELS)) + ".",
         "## A model that is not listed",
         UNLISTED,
     )
