@@ -9,6 +9,7 @@ import socket
 import unicodedata
 from urllib.parse import urlsplit
 
+from . import tcp
 from .errors import (
     InvalidAddressError,
     NameNotFoundError,
@@ -48,7 +49,7 @@ class NetworkEndpoint:
         port = self.port or default_port
         try:
             async with asyncio.timeout(CONNECT_TIMEOUT):
-                return await asyncio.open_connection(self.host, port, all_errors=True)
+                return await tcp.connect(self.host, port)
         except (socket.gaierror, UnicodeError) as err:
             raise NameNotFoundError(f"The name {self.host} was not found") from err
         except (OSError, ExceptionGroup) as err:

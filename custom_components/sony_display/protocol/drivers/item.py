@@ -11,6 +11,7 @@ KEY_GAP = 0.05
 STATUS_POWER = 0x0102
 # The items that a projector in deep standby must be sent twice.
 WAKING_ITEMS = frozenset({0x0101, STATUS_POWER, 0x0125, 0x0130})
+_SIGN_BIT = 0x8000
 
 
 class ItemDriver[F](Driver[F, int]):
@@ -19,8 +20,9 @@ class ItemDriver[F](Driver[F, int]):
     @override
     async def read(self, setting: Setting[int]) -> int:
         word = await self._get(setting.address)
-        signed = isinstance(setting, Range) and setting.minimum < 0
-        return int.from_bytes(word.to_bytes(2), signed=signed)
+        if word & _SIGN_BIT and isinstance(setting, Range) and setting.minimum < 0:
+            return word - 2 * _SIGN_BIT
+        return word
 
     @override
     async def write(self, setting: Setting[int], raw: int) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import lru_cache
 from ipaddress import IPv4Address
 from typing import Any, override
 
@@ -38,6 +39,16 @@ _DESCRIPTION: dict[str, tuple[int, Callable[[bytes], Any]]] = {
     "gateway": (0x9003, _ipv4),
     "dhcp": (0x9004, any),
 }
+
+
+@lru_cache(maxsize=256)
+def _get_request(community: bytes, item: int) -> Request[Packet]:
+    return Request(
+        Packet(community, sdcp.GET, item).encode(),
+        # A reply without data acknowledges an earlier write of the item.
+        lambda reply: reply.answers(item) and bool(reply.data),
+        wakes=item in WAKING_ITEMS or item == _MODEL_NAME,
+    )
 
 
 class SdcpDriver(ItemDriver[Packet]):
@@ -117,15 +128,7 @@ class SdcpDriver(ItemDriver[Packet]):
         )
 
     async def _fetch(self, item: int) -> bytes:
-        reply = await self.link.exchange(
-            Request(
-                Packet(self._community, sdcp.GET, item).encode(),
-                # A reply without data acknowledges an earlier write of the item.
-                lambda reply: reply.answers(item) and bool(reply.data),
-                wakes=item in WAKING_ITEMS or item == _MODEL_NAME,
-            )
-        )
-        return reply.data
+        return (await self.link.exchange(_get_request(self._community, item))).data
 
     @override
     async def _get(self, item: int) -> int:

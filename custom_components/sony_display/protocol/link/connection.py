@@ -7,9 +7,9 @@ from contextlib import suppress
 
 from ..endpoint import Streams
 from ..errors import ConnectionLostError, FrameError, LinkError
+from ..tcp import CHUNK_SIZE, DirectReader
 from ..wire import Decoder
 
-_CHUNK_SIZE = 1024
 _MAX_UNREAD_FRAMES = 32
 _CLOSE_TIMEOUT = 2.0
 
@@ -24,6 +24,7 @@ class Connection[F]:
         self._loop = asyncio.get_running_loop()
         self._frames: deque[F] = deque(maxlen=_MAX_UNREAD_FRAMES)
         self._waiter: asyncio.Future[None] | None = None
+        self._timer: asyncio.TimerHandle | None = None
         self.error: LinkError | None = None
         self.heard = False
         # It was closed only to let another controller in.
@@ -31,6 +32,8 @@ class Connection[F]:
         # The display was not asked who it is, as it had said so just before.
         self.identity_cached = False
         self._task = self._loop.create_task(self._read(), name="sony_display reader")
+        if isinstance(self._reader, DirectReader):
+            self._reader.deliver_to(self._take)
 
     def send(self, payload: bytes) -> None:
         """Send a request. What arrived before it cannot be its reply."""
@@ -57,11 +60,8 @@ class Connection[F]:
             if overdue:
                 return None
             self._waiter = self._loop.create_future()
-            timer = self._loop.call_at(deadline, self._wake)
-            try:
-                await self._waiter
-            finally:
-                timer.cancel()
+            self._wake_by(deadline)
+            await self._waiter
 
     def abort(self, error: LinkError | None = None) -> None:
         """Start closing, and fail whoever waits for a frame."""
@@ -69,6 +69,8 @@ class Connection[F]:
             self.error = error or ConnectionLostError("The connection was closed")
             self._task.cancel()
             self._writer.close()
+            if self._timer is not None:
+                self._timer.cancel()
             self._wake()
 
     def release(self) -> None:
@@ -90,21 +92,37 @@ class Connection[F]:
         with suppress(Exception):
             await self._writer.wait_closed()
 
+    def _wake_by(self, deadline: float) -> None:
+        """One timer serves many requests, as waking early does no harm."""
+        if self._timer is not None:
+            if self._timer.when() <= deadline:
+                return
+            self._timer.cancel()
+        self._timer = self._loop.call_at(deadline, self._ring)
+
+    def _ring(self) -> None:
+        self._timer = None
+        self._wake()
+
     def _wake(self) -> None:
         if self._waiter is not None and not self._waiter.done():
             self._waiter.set_result(None)
 
-    async def _read(self) -> None:
+    def _take(self, data: bytes) -> None:
+        self.heard = True
         try:
-            while data := await self._reader.read(_CHUNK_SIZE):
-                self.heard = True
-                self._frames.extend(self._decoder.feed(data))
-                self._wake()
-                if len(data) == _CHUNK_SIZE:
-                    # A flood must not keep the event loop to itself.
-                    await asyncio.sleep(0)
+            self._frames.extend(self._decoder.feed(data))
         except FrameError as err:
             self.abort(err)
+        self._wake()
+
+    async def _read(self) -> None:
+        try:
+            while data := await self._reader.read(CHUNK_SIZE):
+                self._take(data)
+                if len(data) == CHUNK_SIZE:
+                    # A flood must not keep the event loop to itself.
+                    await asyncio.sleep(0)
         except Exception as err:  # noqa: BLE001 - each serial backend has its own
             self.abort(ConnectionLostError(f"The connection was lost: {err}"))
         else:

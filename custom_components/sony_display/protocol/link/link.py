@@ -6,8 +6,8 @@ nothing, so there a probe shows when the two sides are in step again.
 """
 
 import asyncio
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager, suppress
+from collections.abc import Callable
+from contextlib import AbstractAsyncContextManager, suppress
 from dataclasses import dataclass, replace
 
 from ..endpoint import Opener
@@ -58,6 +58,22 @@ class Dialect[F]:
     probe: Request[F] | None = None
 
 
+@dataclass(slots=True)
+class _Turn[F]:
+    turns: Turns
+    connector: Connector[F]
+    priority: Priority
+
+    async def __aenter__(self) -> None:
+        await self.turns.acquire(self.priority)
+        self.connector.keep()
+
+    async def __aexit__(self, *_: object) -> None:
+        self.turns.release()
+        if self.turns.holder is None:
+            self.connector.idle()
+
+
 def _now() -> float:
     return asyncio.get_running_loop().time()
 
@@ -86,17 +102,11 @@ class Link[F]:
         """Whether the link has been closed for good."""
         return self.connector.closed
 
-    @asynccontextmanager
-    async def turn(self, priority: Priority = Priority.COMMAND) -> AsyncIterator[None]:
+    def turn(
+        self, priority: Priority = Priority.COMMAND
+    ) -> AbstractAsyncContextManager[None]:
         """Hold the link for one or more exchanges."""
-        await self._turns.acquire(priority)
-        self.connector.keep()
-        try:
-            yield
-        finally:
-            self._turns.release()
-            if self._turns.holder is None:
-                self.connector.idle()
+        return _Turn(self._turns, self.connector, priority)
 
     async def connect(self) -> None:
         """Connect and greet now, unless that has been done."""
@@ -216,7 +226,7 @@ class Link[F]:
         if reply is None:
             self._missed = request
         else:
-            self._quiet_until = _now() + request.rest
+            self._quiet_until = _now() + request.rest if request.rest else 0.0
         return reply
 
     def _drop_late_replies(self, connection: Connection[F]) -> None:
@@ -280,5 +290,5 @@ class Link[F]:
             with suppress(LinkError):
                 if await self._await_reply(connection) is None:
                     self._drop_late_replies(connection)
-        if (delay := self._quiet_until - _now()) > 0:
+        if self._quiet_until and (delay := self._quiet_until - _now()) > 0:
             await asyncio.sleep(delay)

@@ -40,6 +40,9 @@ class _Store:
     def put(self, key: tuple[str, str], reply: _Reply) -> None:
         if reply.text is None and key in self.replies:
             return  # An outage says nothing about this request.
+        if self.replies.get(key) == reply:
+            self.replies[key] = self.replies.pop(key)  # Only its age changes.
+            return
         self._remove(key)
         self.replies[key] = reply
         self._room -= _size(key, reply)

@@ -5,6 +5,7 @@ That form has no header, so no community. What else identifies a unit is marked 
 
 from collections.abc import Callable
 from enum import Enum, auto
+from functools import lru_cache
 import re
 from typing import Any, NamedTuple
 
@@ -104,6 +105,8 @@ def _item_kind(
     return Kind.READ, ""
 
 
+# Most polls draw the same reply as the last time.
+@lru_cache(maxsize=256)
 def _sdcp(payload: bytes, reply: sdcp.Packet | None) -> Transcript | None:
     head = payload[_SDCP_COMMUNITY_END : _SDCP_HEADER_SIZE - 1]
     reads, number = head[0] == sdcp.GET, int.from_bytes(head[1:])

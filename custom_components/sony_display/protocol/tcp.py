@@ -1,0 +1,57 @@
+"""TCP streams whose bytes can be taken the moment that they arrive."""
+
+import asyncio
+from collections.abc import Callable
+from typing import override
+
+# The most that one pass of the event loop takes, so that a flood cannot hold it up.
+CHUNK_SIZE = 1024
+
+
+class DirectReader(asyncio.StreamReader):
+    """Hands its bytes to a function, which saves waking a task for each reply.
+
+    The stream's end, or its error, still comes through `read`.
+    """
+
+    def __init__(self) -> None:
+        """Keep what arrives until `deliver_to` is called."""
+        super().__init__()
+        self._early = bytearray()
+        self._deliver: Callable[[bytes], None] = self._early.extend
+
+    def deliver_to(self, deliver: Callable[[bytes], None]) -> None:
+        """Pass on all that has arrived, and all that will."""
+        self._deliver = deliver
+        if self._early:
+            deliver(bytes(self._early))
+
+    @override
+    def feed_data(self, data: bytes) -> None:  # type: ignore[override]
+        self._deliver(data)
+
+
+class _Protocol(asyncio.StreamReaderProtocol, asyncio.BufferedProtocol):
+    """Receives into one small buffer, where asyncio would allocate 256 KiB a time."""
+
+    def __init__(self, reader: DirectReader) -> None:
+        super().__init__(reader)
+        self._chunk = memoryview(bytearray(CHUNK_SIZE))
+
+    @override
+    def get_buffer(self, sizehint: int) -> memoryview:
+        return self._chunk
+
+    @override
+    def buffer_updated(self, nbytes: int) -> None:
+        self.data_received(self._chunk[:nbytes].tobytes())
+
+
+async def connect(host: str, port: int) -> tuple[DirectReader, asyncio.StreamWriter]:
+    """Open a connection. A failure is a group, with an error for each address."""
+    loop, reader = asyncio.get_running_loop(), DirectReader()
+    # The abstract loop's signature lacks `all_errors`.
+    transport, protocol = await loop.create_connection(  # type: ignore[call-overload]
+        lambda: _Protocol(reader), host, port, all_errors=True
+    )
+    return reader, asyncio.StreamWriter(transport, protocol, reader, loop)
