@@ -2,14 +2,17 @@
 
 import argparse
 import asyncio
+from collections.abc import Awaitable
 from pathlib import Path
 import sys
 from tempfile import TemporaryDirectory
+import traceback
 
 from homeassistant.runner import create_event_loop
+from scripts.lib.config_dir import DOMAIN
 from scripts.lib.process import HarnessError
 
-from . import single
+from . import following, jobs, single
 from .fleet import fleet, troubled
 from .home import home_assistant
 from .peers import peers
@@ -20,16 +23,44 @@ SINGLE = {
     row.__name__: row
     for row in (
         single.command,
-        single.remote,
+        following.remote,
+        following.adjusting,
+        following.transition,
+        following.signal,
         single.requests,
         single.fill,
+        following.refill,
+        jobs.apply,
+        jobs.snapshot,
         single.slider,
     )
 }
 OTHERS = {row.__name__: row for row in (fleet, troubled, peers)}
 ROWS = [*SINGLE, *OTHERS]
 # The rows of a stage mostly wait, so they run side by side.
-STAGES = (("fill",), ("slider",), ("command", "remote", "requests"))
+STAGES = (
+    ("slider",),
+    ("fill", "apply", "snapshot"),
+    ("command", "remote", "adjusting", "transition", "signal", "requests", "refill"),
+)
+FAILED = "failed"
+
+
+async def _attempt(name: str, row: Awaitable[list[Figure]]) -> list[Figure]:
+    """Show a row's figures as soon as it ends. Its failure spares the other rows."""
+    try:
+        figures = await row
+    except Exception:  # noqa: BLE001 - shown, and the exit status tells of it
+        traceback.print_exc()
+        figures = [Figure(f"`{name}`", FAILED, met=False)]
+    for figure in figures:
+        print(f"{figure.what}: {figure.figure}", file=sys.stderr)
+    return figures
+
+
+async def _clear(rig: Rig) -> list[Figure]:
+    await rig.clear()
+    return []
 
 
 async def _measure_singles(
@@ -40,11 +71,11 @@ async def _measure_singles(
         for stage in STAGES:
             if chosen := [name for name in stage if name in names]:
                 print("Measuring", *chosen, file=sys.stderr)
-                rows = await asyncio.gather(
-                    *(SINGLE[name](hass, rig) for name in chosen)
-                )
-                figures.update(zip(chosen, rows, strict=True))
-    await rig.clear()
+                rows = (_attempt(name, SINGLE[name](hass, rig)) for name in chosen)
+                figures.update(zip(chosen, await asyncio.gather(*rows), strict=True))
+                for entry in hass.config_entries.async_entries(DOMAIN):
+                    await hass.config_entries.async_remove(entry.entry_id)
+                figures[chosen[-1]] += await _attempt("rules", _clear(rig))
     return figures
 
 
@@ -56,7 +87,8 @@ async def _measure(
         for name, row in OTHERS.items():
             if name in names:
                 print("Measuring", name, file=sys.stderr)
-                figures[name] = await row(rig, folder, profiles)
+                figures[name] = await _attempt(name, row(rig, folder, profiles))
+                figures[name] += await _attempt("rules", _clear(rig))
         if SINGLE.keys() & names:
             figures |= await _measure_singles(names, rig, folder)
     return [figure for name in ROWS for figure in figures.get(name, ())]
@@ -83,6 +115,8 @@ def main() -> None:
     except (HarnessError, OSError) as error:
         sys.exit(f"The benchmark failed: {error!r}")
     print(table(figures), description, sep="\n\n")
+    if any(each.figure == FAILED for each in figures):
+        sys.exit("A row failed, for the reason given above")
 
 
 if __name__ == "__main__":

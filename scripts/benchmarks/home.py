@@ -8,12 +8,13 @@ import logging
 from pathlib import Path
 from time import monotonic
 
-from homeassistant import bootstrap, loader
+from homeassistant import bootstrap, config_entries, loader
 from homeassistant.config_entries import (
     SOURCE_USER,
     ConfigEntries,
     ConfigEntry,
     ConfigEntryState,
+    ConfigFlowResult,
 )
 from homeassistant.const import ATTR_ASSUMED_STATE, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import (
@@ -43,6 +44,8 @@ async def home_assistant(folder: Path) -> AsyncIterator[HomeAssistant]:
         make_config_dir(folder, DEFAULT_PORT)
     # Dead displays and the custom integration itself draw warnings.
     logging.basicConfig(level=logging.ERROR)
+    # Enabling an entity reloads its entry, which need not wait 30 s here.
+    config_entries.RELOAD_AFTER_UPDATE_DELAY = 1
     hass = HomeAssistant(str(folder))
     hass.config.skip_pip = True
     loader.async_setup(hass)
@@ -67,6 +70,11 @@ async def until(condition: Callable[[], object], what: str) -> None:
         if monotonic() > deadline:
             raise HarnessError(f"Waited {PATIENCE} s for {what}")
         await asyncio.sleep(0.1)
+
+
+def has_value(state: State) -> bool:
+    """Tell whether a state is neither unavailable nor unknown."""
+    return state.state not in {STATE_UNAVAILABLE, STATE_UNKNOWN}
 
 
 @dataclass
@@ -98,6 +106,11 @@ class Added:
             if not each.disabled and each.domain not in _STATELESS
         )
 
+    def with_values(self) -> set[str]:
+        """Return the IDs of the entities that show a value."""
+        states = (self.hass.states.get(each.entity_id) for each in self.entities)
+        return {state.entity_id for state in states if state and has_value(state)}
+
     def when(
         self, condition: Callable[[State], bool], *keys: str
     ) -> asyncio.Task[float]:
@@ -116,6 +129,12 @@ class Added:
         shown.add_done_callback(lambda _: stop())
         return asyncio.create_task(asyncio.wait_for(shown, PATIENCE))
 
+    async def act(self, action: str, **data: object) -> float:
+        """Call one of the integration's actions, and return when it was done."""
+        data["entity_id"] = self.entity_id("media_player")
+        await self.hass.services.async_call(DOMAIN, action, data, blocking=True)
+        return monotonic()
+
     async def set_contrast(self, value: int) -> None:
         """Move the contrast's slider."""
         data = {"entity_id": self.entity_id("contrast"), "value": value}
@@ -129,7 +148,7 @@ class Added:
         return called, await shown
 
     async def enable_all(self) -> None:
-        """Enable every entity, and wait for the reload that follows in 30 s."""
+        """Enable every entity, and wait for the reload that follows."""
         before, registry = self.entry.runtime_data, er.async_get(self.hass)
         for each in self.entities:
             registry.async_update_entity(each.entity_id, disabled_by=None)
@@ -144,6 +163,15 @@ class Added:
         await asyncio.sleep(10)
 
 
+async def _progress(hass: HomeAssistant, step: ConfigFlowResult) -> None:
+    """Wait as the frontend does. Asking meanwhile could run the next step twice."""
+    flows = hass.config_entries.flow
+    await until(
+        lambda: flows.async_get(step["flow_id"])["step_id"] != step["step_id"],
+        "the config flow",
+    )
+
+
 async def add(hass: HomeAssistant, place: str) -> Added:
     """Add a projector through the config flow."""
     answers = [{"next_step_id": "network"}, {"host": place}]
@@ -154,7 +182,7 @@ async def add(hass: HomeAssistant, place: str) -> Added:
     for answer in answers:
         step = await flows.async_configure(step["flow_id"], answer)
         while "progress_action" in step:
-            await asyncio.sleep(0.1)
+            await _progress(hass, step)
             step = await flows.async_configure(step["flow_id"])
     if "result" not in step:
         raise HarnessError(f"Could not add {place}: {step}")

@@ -8,6 +8,9 @@ from pathlib import Path
 import platform
 from typing import NamedTuple
 
+# How many times as long as the exchanges that it needs a job may take.
+MOST_TIMES = 1.2
+
 
 class Figure(NamedTuple):
     """A line of the table. One without a target only gives context."""
@@ -26,6 +29,12 @@ def at_most(
     if limit is None:
         return Figure(what, figure)
     return Figure(what, figure, f"{round(limit, digits):g}{unit}", value <= limit)
+
+
+def times(what: str, ratio: float, seconds: float, needed: int) -> Figure:
+    """Return a job's time as a multiple of that of the exchanges that it needs."""
+    what = f"{what} ({needed} exchanges needed, {seconds:.2f} s)"
+    return at_most(what, ratio, MOST_TIMES, " times")
 
 
 def percentile(values: Sequence[float], rank: int) -> float:

@@ -2,7 +2,7 @@
 
 import asyncio
 from asyncio.subprocess import PIPE
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 import json
 from pathlib import Path
@@ -12,7 +12,10 @@ from scripts.lib.process import PROJECT, HarnessError, python_module
 
 WIRES = ("SDCP", "ADCP", "serial")
 # The emulator's items, on SDCP and serial.
-INPUT, PICTURE_MODE, CONTRAST, POWER_STATUS = 0x0001, 0x0002, 0x0010, 0x0102
+INPUT, PICTURE_MODE, CONTRAST, BRIGHTNESS, COLOR = 0x01, 0x02, 0x10, 0x11, 0x12
+# The same item on every wire.
+POWER_ITEMS = frozenset({0x0102, "power_status"})
+MODE_ITEMS = frozenset({PICTURE_MODE, "picture_mode"})
 
 
 class Exchange(NamedTuple):
@@ -28,6 +31,14 @@ class Exchange(NamedTuple):
     def seconds(self) -> float:
         """The time that the projector took."""
         return self.answered - self.asked
+
+
+def first_of_each(log: Iterable[Exchange]) -> list[Exchange]:
+    """Return each item's first exchange, in order."""
+    first: dict[int | str, Exchange] = {}
+    for each in log:
+        first.setdefault(each.item, each)
+    return list(first.values())
 
 
 class Rig:
@@ -55,6 +66,12 @@ class Rig:
         Its reply times are uneven, unless `latency` fixes them.
         """
         return str(await self.call("add", wire, power, latency))
+
+    async def change_after_read(
+        self, place: str, item: int | str, value: int | str
+    ) -> float:
+        """Change an item, or "power", when a poll has just read it. Return when."""
+        return float(await self.call("change_after_read", place, item, value))
 
     async def exchanges(self, place: str) -> list[Exchange]:
         """Return a projector's exchanges since the last call."""

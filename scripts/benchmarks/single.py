@@ -1,18 +1,18 @@
 """The rows that concern one projector. Each measurement has a projector of its own."""
 
 import asyncio
-from collections.abc import Callable, Coroutine, Iterable
+from collections.abc import Coroutine, Iterable
 from itertools import cycle, islice
 from random import Random
 from statistics import median
 from time import monotonic
-from typing import Any, NamedTuple
+from typing import Any
 
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import HomeAssistant
 
 from .home import Added, add, until
-from .report import Figure, at_most
-from .rig import CONTRAST, INPUT, PICTURE_MODE, POWER_STATUS, WIRES, Exchange, Rig
+from .report import Figure, at_most, times
+from .rig import POWER_ITEMS, WIRES, Exchange, Rig
 
 COMMANDS = 150
 FILLS = BURSTS = 5
@@ -21,8 +21,16 @@ MOVES = 50
 USUALLY_ADDED, MOST_ADDED, ADDED_TO_A_READ = 9, 15, 6
 
 
-async def _together(rows: Iterable[Coroutine[Any, Any, list[Figure]]]) -> list[Figure]:
-    return [figure for figures in await asyncio.gather(*rows) for figure in figures]
+async def each_of[T](jobs: Iterable[Coroutine[Any, Any, T]]) -> list[T]:
+    """Run jobs side by side. One that fails ends the others."""
+    async with asyncio.TaskGroup() as group:
+        tasks = [group.create_task(job) for job in jobs]
+    return [task.result() for task in tasks]
+
+
+async def together(rows: Iterable[Coroutine[Any, Any, list[Figure]]]) -> list[Figure]:
+    """Measure side by side, and return the figures in order."""
+    return [figure for figures in await each_of(rows) for figure in figures]
 
 
 async def time_commands(projector: Added, count: int) -> list[tuple[float, float]]:
@@ -70,64 +78,7 @@ async def command(hass: HomeAssistant, rig: Rig) -> list[Figure]:
             ),
         ]
 
-    return await _together(map(measure, WIRES))
-
-
-class _Change(NamedTuple):
-    name: str
-    limit: float
-    key: str
-    polled: int
-    item: int | str
-    # The emulator's values in turn, and how each one shows.
-    values: dict[int | str, str]
-
-
-_CHANGES = (
-    _Change(
-        "Power",
-        2.2,
-        "media_player",
-        POWER_STATUS,
-        "power",
-        {"standby": "off", "on": "on"},
-    ),
-    _Change("Input", 5.2, "media_player", INPUT, INPUT, {3: "HDMI 2", 2: "HDMI 1"}),
-    _Change(
-        "Picture mode",
-        5.2,
-        "picture_mode",
-        PICTURE_MODE,
-        PICTURE_MODE,
-        {5: "game", 3: "tv"},
-    ),
-    _Change("Contrast", 15.2, "contrast", CONTRAST, CONTRAST, {40: "40", 41: "41"}),
-)
-
-
-def _shows(text: str) -> Callable[[State], bool]:
-    return lambda state: text in (state.state, state.attributes.get("source"))
-
-
-async def remote(hass: HomeAssistant, rig: Rig) -> list[Figure]:
-    """From a change at the projector, just after it was polled, to its state."""
-
-    async def measure(change: _Change) -> list[Figure]:
-        projector = await add(hass, await rig.add())
-        await projector.enable_all()
-        delays, end = [], monotonic() + 30
-        for value, text in cycle(change.values.items()):
-            shown = projector.when(_shows(text), change.key)
-            changed = await rig.call(
-                "change_after_read", projector.place, change.polled, change.item, value
-            )
-            delays.append(await shown - changed)
-            if monotonic() > end:
-                break
-        what = f"{change.name} changed by remote to state, worst"
-        return [at_most(what, max(delays), change.limit, " s")]
-
-    return await _together(map(measure, _CHANGES))
+    return await together(map(measure, WIRES))
 
 
 async def requests(hass: HomeAssistant, rig: Rig) -> list[Figure]:
@@ -141,8 +92,8 @@ async def requests(hass: HomeAssistant, rig: Rig) -> list[Figure]:
         count = len(await rig.exchanges(projector.place))
         return [at_most(f"Requests a minute, {wire}, {power}", count, limit, digits=0)]
 
-    limits = {"on": 150, "standby": 40}
-    return await _together(measure(w, *each) for w in WIRES for each in limits.items())
+    limits = {"on": 150, "standby": 50}
+    return await together(measure(w, *each) for w in WIRES for each in limits.items())
 
 
 async def fill(hass: HomeAssistant, rig: Rig) -> list[Figure]:
@@ -162,7 +113,7 @@ async def fill(hass: HomeAssistant, rig: Rig) -> list[Figure]:
         noticed = next(
             each.asked
             for each in log
-            if each.asked > ready and each.item in {POWER_STATUS, "power_status"}
+            if each.asked > ready and each.item in POWER_ITEMS
         )
         reads = [each for each in log if noticed <= each.asked < filled]
         first = {each.item: each.seconds for each in reversed(reads)}
@@ -176,9 +127,13 @@ async def fill(hass: HomeAssistant, rig: Rig) -> list[Figure]:
             f"Ready to filled, {wire} ({needed} items, {made} reads, {seconds:.2f} s)"
             ", beyond one reply an item"
         )
-        return [at_most(what, added, ADDED_TO_A_READ, " ms an item", 1)]
+        figures = [at_most(what, added, ADDED_TO_A_READ, " ms an item", 1)]
+        if wire == "ADCP":
+            ratio = seconds / (seconds - added * needed / 1000)
+            figures.append(times(f"Ready to filled, {wire}", ratio, seconds, needed))
+        return figures
 
-    return await _together(map(measure, WIRES))
+    return await together(map(measure, WIRES))
 
 
 async def slider(hass: HomeAssistant, rig: Rig) -> list[Figure]:

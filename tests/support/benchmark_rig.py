@@ -13,9 +13,11 @@ import sys
 
 from tests.emulator import AdcpProjector, Projector
 from tests.emulator.alarm import now
+from tests.emulator.projector import STATUS_POWER
 from tests.emulator.timing import SLOWEST
 
 FIRST_SERIAL = 5000001
+PATIENCE = 40
 
 
 class Rig:
@@ -69,13 +71,36 @@ class Rig:
             self._projectors[place].set(item, value)
         return now()
 
-    async def change_after_read(self, place, read, item, value):
+    async def change_after_read(self, place, item, value):
         """Change it at the worst moment: when a poll has just taken the old value."""
         projector = self._projectors[place]
+        read = {STATUS_POWER, "power_status"} if item == "power" else {item}
         projector.clear_logs()
-        while not any(request.item == read for request in projector.requests):  # noqa: ASYNC110
-            await asyncio.sleep(0.002)
+        async with asyncio.timeout(PATIENCE):
+            while not any(request.item in read for request in projector.requests):  # noqa: ASYNC110
+                await asyncio.sleep(0.002)
         return await self.change(place, item, value)
+
+    async def per_mode(self, place):
+        """Return the items of which each picture mode holds its own value."""
+        projector = self._projectors[place]
+        is_adcp = isinstance(projector, AdcpProjector)
+        items = projector.table.commands if is_adcp else projector.table.items
+        return [name for name, each in items.items() if each.per_mode]
+
+    async def set_signal(self, place, present):
+        """Give or take the signal. Return when, and the items that depend on it."""
+        projector, items = self._projectors[place], await self.per_mode(place)
+        if isinstance(projector, AdcpProjector):
+            commands = projector.table.commands
+            items += ["signal", *(n for n in commands if commands[n].needs_signal)]
+            projector.set(
+                "signal", commands["signal"].default if present else "Invalid"
+            )
+        else:
+            items.append(projector.picture_mode_item)
+            projector.not_applicable = set() if present else set(items)
+        return now(), items
 
     async def spoil(self, place, trouble):
         projector = self._projectors[place]
