@@ -34,7 +34,7 @@ from ..protocol import (
     SerialEndpoint,
     stored_model,
 )
-from ..protocol.models.studio import series_of
+from ..protocol.models.studio import in_place_of, series_of
 
 
 def to_entry_data(profile: Profile) -> dict[str, Any]:
@@ -73,7 +73,7 @@ def to_profile(data: Mapping[str, Any]) -> Profile:
     # Release 13fc039 stored every monitor as one model, whatever name it told.
     series = series_of(data.get(CONF_MODEL_NAME, ""))
     if series and protocol in series.protocols:
-        model, catalog = series, None
+        model, catalog = in_place_of(model, series), None
     return Profile(
         endpoint=to_endpoint(data),
         protocol=protocol,

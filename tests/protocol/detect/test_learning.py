@@ -169,6 +169,16 @@ async def test_the_button_learns_again(hass, emulate):
     assert "light_output_val" in entry.data["catalog"]["commands"]
 
 
+async def test_keys_that_it_will_not_list_stay(hass, emulate):
+    projector = await emulate(AdcpProjector(power="on"))
+    projector.errors["key"] = "err_cmd"
+    entry = await add_by_address(hass, projector.host)
+
+    await act(hass, entry, "relearn", "press")
+
+    assert "menu" in attributes(hass, entry, "remote")["keys"]
+
+
 async def test_the_button_takes_nothing_away_in_standby(hass, emulate):
     projector, entry = await added(hass, emulate, VW, **SHY["err_cmd"])
     before = dict(entry.data["catalog"]["commands"])

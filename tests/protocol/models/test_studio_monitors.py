@@ -377,6 +377,15 @@ async def test_a_stored_name_corrects_the_model(hass, emulate):
     assert abort_reason(await answer(hass, form, {"model": "bvm_e"})) == "wrong_display"
 
 
+async def test_a_stored_pvm_740_keeps_the_sliders_that_worked(hass, emulate):
+    monitor = await emulate(StudioMonitor("PVM-740"))
+    entry = await stored_as_pvm_2551md(hass, "PVM-740")
+
+    await act(hass, entry, "brightness", "set_value", value=41)
+
+    assert monitor.writes == [("BRIGHTNESS", 41)]
+
+
 @pytest.mark.parametrize("name", [None, "A20F1M"])
 async def test_reconfigure_corrects_the_model(hass, emulate, name):
     await emulate(StudioMonitor(power="standby"))

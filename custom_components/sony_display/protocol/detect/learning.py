@@ -67,9 +67,9 @@ class _Interview:
                 for row in rows:
                     await self._learn_values(row)
         await self._learn_values(_KEYS)
+        # Keys cannot be read, and every projector has them.
+        self.unsupported.discard(commands.KEYS)
         if self.info is None or commands.KEYS not in self.learnt:
-            # Keys cannot be read, and every projector has them.
-            self.unsupported.discard(commands.KEYS)
             self.assume_known_values(_KEYS)
         for command in _READINGS:
             await self._learn_reading(command, situation)

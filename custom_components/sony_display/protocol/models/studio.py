@@ -225,3 +225,16 @@ def series_of(reported: str) -> Model | None:
     """Return the table for a name, by its beginning: the end may have been cut off."""
     name = reported.strip().upper()
     return next((model for model in MODELS if name.startswith(model.name)), None)
+
+
+# The PVM-740 has these commands, but no source gives their ranges.
+_OF_UNKNOWN_RANGE = {
+    "pvm_740": ("brightness", "chroma", "phase", "shift_horizontal", "shift_vertical")
+}
+
+
+def in_place_of(stored: Model, series: Model) -> Model:
+    """Return a series' table, with the stored table's rows that worked on it too."""
+    keys = _OF_UNKNOWN_RANGE.get(series.key, ())
+    kept = {key: stored.settings[key] for key in keys if key in stored.settings}
+    return replace(series, settings={**series.settings, **kept}) if kept else series

@@ -253,6 +253,11 @@ class _Restore:
         if held is None:
             readable = values and await select(self._display, place)
             held = await self._keep_for_undo(place, list(values)) if readable else {}
+        await self._uncover(place, values, held)
+        await self._apply(place | values, prefix)
+
+    async def _uncover(self, place: Values, values: Values, held: Values) -> None:
+        """Keep for the undo what shows only once some of `values` are written."""
         settings = self._model.settings
         changed = {
             key: value
@@ -275,9 +280,11 @@ class _Restore:
             leading = {
                 key: value for key, value in changed.items() if key not in hidden
             }
-            if await select(self._display, place | leading):
-                await self._keep_for_undo(place | leading, hidden)
-        await self._apply(place | values, prefix)
+            if leading and await select(self._display, place | leading):
+                found = await self._keep_for_undo(place | leading, hidden)
+                # One of these may in turn select others, as a colour space does.
+                rest = {key: values[key] for key in hidden}
+                await self._uncover(place | leading, rest, found)
 
     async def _keep_for_undo(self, leading: Values, keys: list[str]) -> Values:
         values = await read_settings(self._display, keys)
