@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from homeassistant.core import HomeAssistant, State
 
-from .home import Added, add, has_value, until
+from .home import Added, add, until
 from .report import Figure, at_most, times
 from .rig import (
     BRIGHTNESS,
@@ -153,18 +153,12 @@ async def refill(hass: HomeAssistant, rig: Rig) -> list[Figure]:
 
     async def once(wire: str) -> tuple[float, float, int]:
         projector = await _with_all_entities(hass, rig, wire)
-        missing = projector.with_values()
+        known = projector.known
+        refused_anyway = set(known.refused)
         await rig.call("set_signal", projector.place, False)
         await asyncio.sleep(ROUND_OF_POLLS)
-        await until(lambda: missing - projector.with_values(), "a refusal")
-        missing -= projector.with_values()
-
-        def is_last(state: State) -> bool:
-            if has_value(state):
-                missing.discard(state.entity_id)
-            return not missing
-
-        shown = projector.when(is_last)
+        await until(lambda: known.refused - refused_anyway, "a refusal")
+        shown = projector.when_known(lambda: known.refused <= refused_anyway)
         back, items = await rig.call("set_signal", projector.place, True)
         filled = await shown
         log = await rig.exchanges(projector.place)

@@ -8,6 +8,7 @@ import logging
 from pathlib import Path
 from time import monotonic
 
+from custom_components.sony_display.protocol.state import State as DisplayState
 from homeassistant import bootstrap, config_entries, loader
 from homeassistant.config_entries import (
     SOURCE_USER,
@@ -72,11 +73,6 @@ async def until(condition: Callable[[], object], what: str) -> None:
         await asyncio.sleep(0.1)
 
 
-def has_value(state: State) -> bool:
-    """Tell whether a state is neither unavailable nor unknown."""
-    return state.state not in {STATE_UNAVAILABLE, STATE_UNKNOWN}
-
-
 @dataclass
 class Added:
     """A projector that has been added to Home Assistant."""
@@ -106,10 +102,22 @@ class Added:
             if not each.disabled and each.domain not in _STATELESS
         )
 
-    def with_values(self) -> set[str]:
-        """Return the IDs of the entities that show a value."""
-        states = (self.hass.states.get(each.entity_id) for each in self.entities)
-        return {state.entity_id for state in states if state and has_value(state)}
+    @property
+    def known(self) -> DisplayState:
+        """What has been read. Entities also show last values, which hides a gap."""
+        state: DisplayState = self.entry.runtime_data.display.state
+        return state
+
+    def when_known(self, condition: Callable[[], bool]) -> asyncio.Task[float]:
+        """Give the time at which a read makes a condition hold."""
+        state = self.known
+
+        async def wait() -> float:
+            if not await state.wait_for(condition, PATIENCE):
+                raise HarnessError(f"Waited {PATIENCE} s for the values")
+            return monotonic()
+
+        return asyncio.create_task(wait())
 
     def when(
         self, condition: Callable[[State], bool], *keys: str

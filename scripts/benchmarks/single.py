@@ -103,9 +103,15 @@ async def fill(hass: HomeAssistant, rig: Rig) -> list[Figure]:
     """
 
     async def once(wire: str) -> tuple[float, float, int, int]:
-        projector = await add(hass, await rig.add(wire, "standby"))
+        projector = await add(hass, await rig.add(wire))
+        # Added in standby, an ADCP projector would list its settings during the fill.
+        await until(projector.is_filled, "the entities")
+        keys = set(projector.known.values)
+        await rig.call("change", projector.place, "power", "standby")
+        await hass.config_entries.async_reload(projector.entry.entry_id)
         await asyncio.sleep(1)
-        shown = projector.when(lambda _: projector.is_filled())
+        known = projector.known
+        shown = projector.when_known(lambda: keys <= known.values.keys())
         ready = await rig.call("change", projector.place, "power", "on")
         filled = await shown
         await hass.config_entries.async_unload(projector.entry.entry_id)
