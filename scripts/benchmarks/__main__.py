@@ -39,9 +39,10 @@ OTHERS = {row.__name__: row for row in (fleet, troubled, peers)}
 ROWS = [*SINGLE, *OTHERS]
 # The rows of a stage mostly wait, so they run side by side.
 STAGES = (
-    ("slider",),
+    # A worst case in milliseconds would show the pauses that other rows cause.
+    ("command", "slider"),
     ("fill", "apply", "snapshot"),
-    ("command", "remote", "adjusting", "transition", "signal", "requests", "refill"),
+    ("remote", "adjusting", "transition", "signal", "requests", "refill"),
 )
 FAILED = "failed"
 
