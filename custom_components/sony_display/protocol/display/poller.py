@@ -37,6 +37,7 @@ from .power import PowerControl
 from .reading import Outcome, read_value
 from .schedule import (
     CHANGED_INTERVAL,
+    NEARBY_INTERVAL,
     POWER_INTERVAL,
     RARE_INTERVAL,
     SELECTOR_INTERVAL,
@@ -168,9 +169,9 @@ class Poller:
             key in each for each in (refusals, state.refused, state.ruled_out)
         ):
             return
-        if key in _NEED_A_SIGNAL and key in state.refused:
+        if key in (missed := state.refused - state.ruled_out):
             # The picture is back, and with it the other settings.
-            self.soon(state.refused - {key})
+            self.soon(missed - {key})
             self.replan()
         state.put(key, value)
         state.refused.discard(key)
@@ -301,7 +302,7 @@ class Poller:
         if key == _NEED_A_SIGNAL[0] and key in state.refused - state.ruled_out:
             # Where no reading tells of the signal, this shows that it is back.
             return usual if SIGNAL in state.model.settings else SIGNAL_INTERVAL
-        return min(usual, SELECTOR_INTERVAL) if self._attention.keys else usual
+        return min(usual, NEARBY_INTERVAL) if self._attention.keys else usual
 
     def _changeable(self) -> list[str]:
         """Return the polled keys that commands can change, selectors first."""

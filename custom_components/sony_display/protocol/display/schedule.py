@@ -11,8 +11,9 @@ from ..pace import Pace
 from ..settings import POWER_STATE, SIGNAL, Faults, Setting
 
 POWER_INTERVAL = 2.0
-# For a setting that someone is changing at the display.
+# For a setting that someone is changing at the display, and meanwhile for the others.
 CHANGED_INTERVAL = 1.0
+NEARBY_INTERVAL = 4.8
 SIGNAL_INTERVAL = 3.0
 SELECTOR_INTERVAL = 5.0
 SETTING_INTERVAL = 15.0
