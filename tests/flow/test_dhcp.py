@@ -8,11 +8,11 @@ from custom_components.sony_display.const import DOMAIN
 from homeassistant.config_entries import SOURCE_DHCP
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 from homeassistant.loader import async_get_integration
-from tests.emulator import Projector
+from tests.emulator import AdcpProjector, Projector
 from tests.support.clock import until
 from tests.support.flows import UNIQUE_ID, abort_reason
 from tests.support.traffic import logged
-from tests.support.user import answer, settle, shown
+from tests.support.user import add_by_port, answer, settle, shown
 
 
 async def lease(hass, ip, mac="94db56000001"):
@@ -97,3 +97,13 @@ async def test_sonys_prefixes_are_watched(hass, prefix):
     integration = await async_get_integration(hass, DOMAIN)
 
     assert {"macaddress": f"{prefix}*"} in integration.dhcp
+
+
+async def test_a_projector_on_a_serial_port_stays_there(hass, emulate, device):
+    projector = await emulate(AdcpProjector(device=device))
+    entry = await add_by_port(hass, device)
+
+    result = await lease(hass, projector.host, mac=projector.mac.replace(":", ""))
+
+    assert (abort_reason(result), projector.connections) == ("already_configured", 0)
+    assert "host" not in entry.data

@@ -1,12 +1,17 @@
 """Snapshots under Configure."""
 
+import asyncio
 from datetime import timedelta
 import html
 
+import pytest
 from pytest_homeassistant_custom_component.common import CLIENT_ID, async_capture_events
 
 from homeassistant.components.http.auth import async_sign_path
-from homeassistant.data_entry_flow import EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE
+from homeassistant.data_entry_flow import (
+    EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE,
+    UnknownFlow,
+)
 from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.traffic import CONTRAST, INPUT, PICTURE_MODE
@@ -173,3 +178,48 @@ async def test_an_entry_that_is_not_loaded_still_has_its_files(hass, entry, page
     assert b'"contrast"' in await pages.download()
     await pages.choose("snapshot_compare")
     assert "is not loaded" in pages.markdown["detail"]
+
+
+async def test_a_restore_that_fails_after_closing_is_logged(
+    hass, projector, entry, pages, caplog
+):
+    await save(pages, entry, all_picture_modes=True)
+    await pages.choose("snapshot_restore")
+    await pages.start()
+    await pages.close()
+
+    await projector.leave_network()
+
+    await until(lambda: "Restoring failed after its dialog closed" in caplog.text, 60)
+
+
+async def test_closing_before_the_progress_bar_shows(hass, projector, entry):
+    options = hass.config_entries.options
+    flow_id = (await options.async_init(entry.entry_id))["flow_id"]
+    for step in ("snapshots", "snapshot_save"):
+        await options.async_configure(flow_id, {"next_step_id": step})
+    saving = asyncio.create_task(options.async_configure(flow_id, {"name": "ISF"}))
+    await asyncio.sleep(0.1)
+
+    options.async_abort(flow_id)
+
+    with pytest.raises(UnknownFlow):
+        await saving
+    assert await call(hass, entry, "list_snapshots") == {"snapshots": []}
+
+
+async def test_what_was_done_elsewhere_meanwhile(hass, entry, pages):
+    await save(pages, entry)
+    await call(hass, entry, "restore_snapshot", name="ISF")
+    await pages.choose("snapshots")
+
+    await call(hass, entry, "undo_restore")
+    await pages.choose("snapshot_undo")
+    assert pages.step == "snapshot_failed"
+    again = await hass.config_entries.options.async_configure(pages.page["flow_id"])
+    assert again["step_id"] == "snapshot_failed"
+
+    await pages.choose("snapshots")
+    await call(hass, entry, "delete_snapshot", name="ISF")
+    await pages.choose("snapshot_choose")
+    assert pages.step == "snapshots"

@@ -6,7 +6,7 @@ import pytest
 
 from tests.emulator.crt import table as crt_table
 from tests.emulator.table import SET_GET
-from tests.support.monitors import NUMBERS
+from tests.support.monitors import NUMBERS, add_monitor
 from tests.support.traffic import PICTURE_MODE
 from tests.support.user import add_by_address, add_by_port, call
 
@@ -85,6 +85,8 @@ async def test_a_file_outlives_a_wreck_and_the_entry(
     if on_a_port:
         key = SERIAL[model] if wire == "serial" else "auto"
         entry = await add_by_port(hass, device, model=key)
+    elif wire == "monitor":
+        entry = await add_monitor(hass, display.host)
     else:
         entry = await add_by_address(hass, display.host)
     # The new entry knows nothing of what was sent to a monitor before.

@@ -70,7 +70,7 @@ def to_profile(data: Mapping[str, Any]) -> Profile:
     """Return the stored profile; raise LookupError or ValueError if it is not ours."""
     protocol, catalog = Protocol(data[CONF_PROTOCOL]), data.get(CONF_CATALOG)
     model = stored_model(data[CONF_MODEL], protocol, catalog)
-    # Release 13fc039 stored every monitor as one model, whatever name it told.
+    # The first release stored every monitor as one model, whatever name it told.
     series = series_of(data.get(CONF_MODEL_NAME, ""))
     if series and protocol in series.protocols:
         model, catalog = in_place_of(model, series), None

@@ -16,6 +16,8 @@ COMMANDS = 1000
 # The manuals' 45 ms after a key and 180 ms between two, with the drivers' margin.
 REST_AFTER_KEY = {"sdcp": 0.05, "serial_item": 0.05}
 REST_BETWEEN_KEYS = {"crt": 0.19}
+# The monitor acknowledges before it acts, so its commands are paced.
+REST_BETWEEN_COMMANDS = {"sdcp3": 0.1}
 # What a dialect has to read first. SDCP's key draws no reply, so a read proves the
 # connection. A CRT projector's adjustment is addressed by the video memory in use.
 READ_FIRST = {("sdcp", "key"): 0x8000, ("crt", "set"): 0x11F1}
@@ -31,10 +33,10 @@ async def random_moment(display, chance):
         await asyncio.sleep(chance.uniform(0, 0.01))
 
 
-def time_allowed(wire, kind, exchanges, since_key):
+def time_allowed(wire, kind, exchanges, since_key, since_command):
     """Return the seconds of a command's own exchanges and rest, and of one other."""
     others = list(exchanges)
-    seconds = 0
+    seconds = max(0, REST_BETWEEN_COMMANDS.get(wire, 0) - since_command)
     if kind == "key":
         seconds += REST_AFTER_KEY.get(wire, 0)
         seconds += max(0, REST_BETWEEN_KEYS.get(wire, 0) - since_key)
@@ -53,7 +55,7 @@ def time_allowed(wire, kind, exchanges, since_key):
 async def test_no_command_is_held_up(hass, emulate, device, wire, times):
     bench = await Bench.start(hass, emulate, device, wire, latency=times)
     display, chance = bench.display, Random(wire)
-    too_slow, behind_a_poll, last_key = [], 0, 0
+    too_slow, behind_a_poll, last_key, last_command = [], 0, 0, 0
 
     for _ in range(COMMANDS):
         if bench.reads_back and chance.random() < 0.3:
@@ -75,7 +77,10 @@ async def test_no_command_is_held_up(hass, emulate, device, wire, times):
 
         took, exchanges = now() - called, display.exchanges
         behind_a_poll += any(each.asked < called for each in exchanges)
-        allowed = time_allowed(wire, kind, exchanges, called - last_key)
+        allowed = time_allowed(
+            wire, kind, exchanges, called - last_key, called - last_command
+        )
+        last_command = now()
         if kind == "key":
             last_key = now()
         if took > allowed + CLOCK_TOLERANCE:

@@ -346,7 +346,7 @@ async def test_a_toggle_without_a_reply_is_not_repeated(hass, added):
 
 
 async def stored_as_pvm_2551md(hass, name):
-    """Set up what the release 13fc039 stored for a monitor that told this name."""
+    """Set up what the first release stored for a monitor that told this name."""
     data = {"host": "127.0.0.1", "protocol": "sdcp3", "model": "pvm_2551md"}
     unique_id = name and f"{name.lower().replace('-', '_')}-5000123"
     if name:
