@@ -1,5 +1,6 @@
 """Every test runs on a fake clock, against emulated displays on loopback."""
 
+import asyncio
 import os
 import subprocess
 
@@ -33,6 +34,8 @@ def custom_integrations(request):
 
 @pytest.fixture
 async def clock():
+    # The debug mode's stack trace for each callback is most of an exchange's cost.
+    asyncio.get_running_loop().set_debug(False)
     with fake_clock() as installed:
         yield installed
 

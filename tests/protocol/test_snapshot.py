@@ -37,11 +37,6 @@ class MemoryOfARealUnit(Memory):
         return super()._slot(mode, number)
 
 
-@pytest.fixture(autouse=True)
-def quick(hass):
-    hass.loop.set_debug(False)
-
-
 @pytest.fixture
 async def projector(emulate):
     projector = Projector(power="on")

@@ -46,8 +46,6 @@ async def display(emulate, device, stored):
 @pytest.fixture
 async def entry(hass, hass_storage, device, stored, display):
     """The stored entry, not yet loaded, with its registry rows and files in place."""
-    # Its stack trace for each callback is most of the cost of an exchange.
-    hass.loop.set_debug(False)
     hass_storage.update(deepcopy(stored["storage"]))
     config = stored["config_entry"]
     port = {"device": device} if "device" in config["data"] else {}

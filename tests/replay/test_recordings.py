@@ -12,7 +12,6 @@ FILES = sorted(Path(__file__).with_name("recordings").glob("*.json"))
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 async def test_a_recorded_display(hass, emulate, device, path):
-    hass.loop.set_debug(False)
     display = await play(emulate, path, device)
 
     entry = await add_played(hass, display)

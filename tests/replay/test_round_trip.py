@@ -31,7 +31,6 @@ async def read(hass, entry, key):
 @pytest.fixture
 def swap_for_playback(hass, hass_client, emulate, device, tmp_path):
     """Return a function that replaces a display and its entry with its diagnostics."""
-    hass.loop.set_debug(False)
 
     async def swap(display, entry, text=None, **options):
         path = tmp_path / "diagnostics.json"

@@ -39,12 +39,6 @@ VERSION_1 = {
 RECORD = VERSION_1["data"]["snapshots"]["ISF"]
 
 
-@pytest.fixture(autouse=True)
-def quick(hass):
-    """A snapshot is thousands of exchanges, which asyncio's debug mode slows."""
-    hass.loop.set_debug(False)
-
-
 def calibrate(projector):
     """Give every setting of every mode some value, and leave it in Reference."""
     chance = random.Random(1)

@@ -28,7 +28,6 @@ FAMILIES = [
 
 @pytest.fixture
 def add(hass, emulate, device):
-    hass.loop.set_debug(False)
 
     async def add_display(wire, model):
         if wire == "adcp":

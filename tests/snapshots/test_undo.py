@@ -14,11 +14,6 @@ from tests.support.user import add_by_address, call
 REFERENCE, GAME = 2, 5
 
 
-@pytest.fixture(autouse=True)
-def quick(hass):
-    hass.loop.set_debug(False)
-
-
 async def restore_over(hass, projector, entry, contrast):
     projector.set(CONTRAST, contrast)
     await call(hass, entry, "restore_snapshot", name="ISF")

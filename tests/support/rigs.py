@@ -119,8 +119,6 @@ class Bench:
 
     @classmethod
     async def start(cls, hass, emulate, device, name, **options):
-        # Its stack trace for each callback is most of the cost of an exchange.
-        hass.loop.set_debug(False)
         rig = RIGS[name]
         display = await emulate(rig.create(device, **options))
         for index, key in enumerate(rig.items):

@@ -2,8 +2,6 @@
 
 import asyncio
 
-import pytest
-
 from tests.support.adcp import added
 from tests.support.automations import player, record
 from tests.support.clock import until
@@ -15,11 +13,6 @@ from tests.support.traffic import (
     reads,
 )
 from tests.support.user import act, call, settle, shown
-
-
-@pytest.fixture(autouse=True)
-def quick(hass):
-    hass.loop.set_debug(False)
 
 
 async def requests_in_a_minute(projector):

@@ -210,7 +210,6 @@ def steps_on(wire):
 @pytest.mark.parametrize("wire", CHOICES)
 def test_any_evening_ends_with_the_truth_on_show(hass, emulate, device, wire):
     # Hypothesis cannot await, so each example runs the loop itself.
-    hass.loop.set_debug(False)
     unhandled = []
     hass.loop.set_exception_handler(lambda _, context: unhandled.append(context))
 

@@ -100,7 +100,6 @@ async def test_what_comes_before_a_reply_is_skipped(projector, driver, stray):
 
 @pytest.mark.parametrize("scheme", ["socket", "rfc2217"])
 async def test_a_gateway_is_added_and_survives_a_restart(hass, projector, scheme):
-    hass.loop.set_debug(False)
     async with Gateway(projector, scheme) as gateway:
         entry = await add_by_port(hass, gateway.url, {"model": "qualia_q004"})
         await enable_all(hass, entry)

@@ -29,7 +29,6 @@ async def projector(emulate, device):
 
 @pytest.fixture
 async def entry(hass, projector, device):
-    hass.loop.set_debug(False)
     return await add_by_port(hass, device, {"model": "vpl_px11"})
 
 

@@ -65,7 +65,6 @@ async def projector(emulate, device):
 
 @pytest.fixture(params=["sdcp", "serial"])
 async def entry(request, hass, projector, device):
-    hass.loop.set_debug(False)
     if request.param == "sdcp":
         return await add_by_address(hass, projector.host)
     return await add_by_port(hass, device, {"model": "qualia_q004"})

@@ -117,7 +117,6 @@ SPELLINGS = ITEMS | VALUES | KEYS
 @pytest.mark.parametrize("model", MODELS)
 async def test_every_item_and_key(hass, emulate, caplog, model):
     # Debug mode records a stack for each callback, which is most of this test's time.
-    hass.loop.set_debug(False)
     projector = await emulate(
         Projector(model, power="on", warm_up=2, report_lag=0, cooling=2)
     )

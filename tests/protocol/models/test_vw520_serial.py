@@ -15,7 +15,6 @@ from tests.support.user import act, add_by_port, attributes, enable_all, shown
     ("model", "key"), [("VPL-VW520", "vpl_vw520"), ("VPL-VW315", "vpl_vw315")]
 )
 async def test_every_item_and_key(hass, emulate, device, caplog, model, key):
-    hass.loop.set_debug(False)
     projector = await emulate(Projector(model, device=device, **QUICK))
     entry = await add_by_port(hass, device, {"model": key})
     await enable_all(hass, entry)
