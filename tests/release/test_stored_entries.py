@@ -1,7 +1,7 @@
-"""What the release 13fc039 stored opens whole, and offers all that it did.
+"""What a release stored opens whole, and offers all that it did.
 
-Each file in `13fc039/entries` was made by running that commit against its emulator. A
-display was added through the config flow and given random settings, the snapshot
+Each file in a release's `entries` was made by running that commit against its emulator.
+A display was added through the config flow and given random settings, the snapshot
 "Calibration" was saved, and Home Assistant's storage was written out:
 
 - `emulator`: the display that was played.
@@ -12,11 +12,24 @@ display was added through the config flow and given random settings, the snapsho
 - `restored`: the emulator's values that the release brought back from the snapshot
   after a factory reset. One that all picture modes share is listed once.
 
+With 4a0ca66, the snapshot was also restored over other settings before the storage was
+written. Its entities leave out the options and keys that `models.json` has, and its
+port kept its name. A file may have more parts. Each holds what that commit did when it
+loaded the file beside a factory-fresh emulator, less the values that stayed the same:
+
+- `undone`, `redone`: the emulator's values after an undo, and after a redo.
+- `selected`: a source, and the emulator's values once it was selected.
+- `in_standby`, `when_silent`: the states that showed, by key, if the display was in
+  standby or off the network from the start.
+
+`snapshot_file.json` is the download of the snapshot in `g70_serial`, byte for byte.
+
 The files stand for what users have on disk. Never edit them or make them anew.
 """
 
 from copy import deepcopy
 
+import attr
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
@@ -24,18 +37,34 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from tests.emulator.adcp import AdcpProjector
 from tests.support.clock import until
-from tests.support.user import act, call, settle, shown
+from tests.support.emitters import add_emitter
+from tests.support.issues import issue_keys
+from tests.support.user import act, attributes, call, open_options, settle, shown
 
-from .released import FOLDER, create_emulator, emulator_values, load
+from .released import (
+    DOMAIN,
+    FOLDER,
+    assert_holds,
+    cases,
+    create_emulator,
+    emulator_values,
+    load,
+    releases_with,
+)
 
-DOMAIN = "sony_display"
-CASES = sorted(path.stem for path in (FOLDER / "entries").glob("*.json"))
-MONITORS = ["monitor_network", "monitor_serial"]
+CASES = cases()
+ASSUMING = [c for c in CASES if any("assumed" in row for row in load(c)["entities"])]
+SNAPSHOTS = f"{DOMAIN}.snapshots"
+
+
+def cases_with(part, key):
+    """Return the cases whose entry has a key in its `data` or its `options`."""
+    return [case for case in CASES if load(case)["config_entry"][part].get(key)]
 
 
 @pytest.fixture
 def stored(case):
-    return load(f"entries/{case}")
+    return load(case)
 
 
 @pytest.fixture
@@ -44,7 +73,17 @@ async def display(emulate, device, stored):
 
 
 @pytest.fixture
-async def entry(hass, hass_storage, device, stored, display):
+async def emitter(hass, stored, display):
+    """The emitter that the entry names, if any, under the registry ID that it had."""
+    config = stored["config_entry"]
+    if registry_id := (config["data"] | config["options"]).get("emitter"):
+        emitter = await add_emitter(hass, display)
+        rows = er.async_get(hass).entities
+        rows[emitter.entity_id] = attr.evolve(rows[emitter.entity_id], id=registry_id)
+
+
+@pytest.fixture
+async def entry(hass, hass_storage, device, stored, emitter):
     """The stored entry, not yet loaded, with its registry rows and files in place."""
     hass_storage.update(deepcopy(stored["storage"]))
     config = stored["config_entry"]
@@ -81,10 +120,10 @@ def enable_stored_entities(hass, stored):
         er.async_get(hass).async_update_entity(row["entity_id"], disabled_by=None)
 
 
-async def start(hass, entry):
+async def start(hass, entry, power="on"):
     await hass.config_entries.async_setup(entry.entry_id)
     assert entry.state is ConfigEntryState.LOADED
-    await until(lambda: shown(hass, entry, "media_player") == "on")
+    await until(lambda: shown(hass, entry, "media_player") == power)
     await settle(hass)
 
 
@@ -110,6 +149,12 @@ async def test_it_loads_as_it_was_and_can_be_controlled(hass, stored, display, e
             unit.id,
         )
 
+    if selected := stored.get("selected"):
+        source = selected["source"]
+        await act(hass, entry, "media_player", "select_source", source=source)
+        assert_holds(display, selected["values"])
+        assert attributes(hass, entry, "media_player")["source"] == source
+        return
     assert 37 not in emulator_values(display).values()
     await act(hass, entry, "contrast", "set_value", value=37)
     assert 37 in emulator_values(display).values()
@@ -131,7 +176,7 @@ async def test_every_entity_offers_what_it_did(hass, stored, entry):
             assert set(state.attributes[name]) >= set(row[name]), row["entity_id"]
 
 
-@pytest.mark.parametrize("case", MONITORS)
+@pytest.mark.parametrize("case", ASSUMING)
 async def test_assumed_values_show(hass, stored, entry):
     enable_stored_entities(hass, stored)
 
@@ -145,14 +190,51 @@ async def test_assumed_values_show(hass, stored, entry):
         assert {name: showing.get(name) for name in row["assumed"]} == row["assumed"]
 
 
-@pytest.mark.parametrize("case", CASES)
-async def test_its_snapshot_restores(hass, stored, display, entry):
-    saved = stored["storage"][f"{DOMAIN}.snapshots"]["data"]["snapshots"]["Calibration"]
-    details = {name: saved[name] for name in ("created", "display", "model")}
-    details |= {"name": "Calibration", "modes": list(saved["modes"])}
+@pytest.mark.parametrize("case", cases("in_standby"))
+async def test_remembered_values_show_in_standby(hass, stored, display, entry):
+    display.set_power("standby")
+
+    await start(hass, entry, "off")
+
+    expected = stored["in_standby"]
+    assert {key: shown(hass, entry, key) for key in expected} == expected
+
+
+@pytest.mark.parametrize("case", cases("when_silent"))
+async def test_it_is_remembered_whether_it_was_on(hass, stored, display, entry):
+    await display.leave_network()
+
+    await hass.config_entries.async_setup(entry.entry_id)
+    # One that was on is given three seconds to answer before it counts as off.
+    await settle(hass, 1)
+
+    expected = stored["when_silent"]
+    assert {key: shown(hass, entry, key) for key in expected} == expected
+
+
+def saved_snapshot(stored):
+    return stored["storage"][SNAPSHOTS]["data"]["snapshots"]["Calibration"]
+
+
+def allow_every_setting(display):
     if isinstance(display, AdcpProjector):
         # A 4K signal rules out film mode, 3D and one aspect.
         display.set("signal", "1080/60p")
+
+
+async def assert_exports(hass, entry, name, saved):
+    """The export shows the parts that `restored` has no values of, too."""
+    exported = (await call(hass, entry, "export_snapshot", name=name))["snapshot"]
+    assert {part: exported[part] for part in saved} == saved
+
+
+@pytest.mark.parametrize("case", cases("restored"))
+async def test_its_snapshot_restores(hass, stored, display, entry):
+    saved = saved_snapshot(stored)
+    details = {name: saved[name] for name in ("created", "display", "model")}
+    details |= {"name": "Calibration", "modes": list(saved["modes"])}
+    details["other_inputs"] = list(saved.get("inputs", ()))
+    allow_every_setting(display)
     await start(hass, entry)
 
     (listed,) = (await call(hass, entry, "list_snapshots"))["snapshots"]
@@ -160,11 +242,100 @@ async def test_its_snapshot_restores(hass, stored, display, entry):
 
     assert {name: listed[name] for name in details} == details
     assert result["skipped"] == []
-    values = emulator_values(display)
-    assert {item: values[item] for item in stored["restored"]} == stored["restored"]
+    assert result["skipped_other_unit"] == result["skipped_other_signal"] == []
+    assert_holds(display, stored["restored"])
+    await assert_exports(hass, entry, "Calibration", saved)
 
 
-@pytest.mark.parametrize("case", ["vw320_sdcp_shared"])
+@pytest.mark.parametrize("case", cases("undone"))
+async def test_its_last_restore_can_be_undone(hass, stored, display, entry):
+    allow_every_setting(display)
+    await start(hass, entry)
+
+    result = await call(hass, entry, "undo_restore")
+
+    assert result["skipped"] == result["skipped_other_signal"] == []
+    assert_holds(display, stored["undone"])
+
+
+async def redo(hass, entry):
+    flows = hass.config_entries.options
+    flow_id = (await open_options(hass, entry, "snapshots"))["flow_id"]
+    for step in ("snapshot_redo", "snapshot_take_back"):
+        await flows.async_configure(flow_id, {"next_step_id": step})
+    await until(lambda: flows.async_get(flow_id)["step_id"] != "snapshot_job", 300)
+    assert (await flows.async_configure(flow_id))["step_id"] == "snapshot_restored"
+    flows.async_abort(flow_id)
+
+
+@pytest.mark.parametrize("case", cases("redone"))
+async def test_its_last_undo_can_be_redone(hass, stored, display, entry):
+    allow_every_setting(display)
+    await start(hass, entry)
+
+    await redo(hass, entry)
+
+    assert_holds(display, stored["redone"])
+
+
+@pytest.mark.parametrize(
+    ("case", "file"),
+    [
+        (f"{release}/entries/g70_serial", f"{release}/snapshot_file.json")
+        for release in releases_with("snapshot_file.json")
+    ],
+)
+async def test_a_downloaded_snapshot_imports_and_restores(
+    hass, hass_storage, stored, display, entry, file
+):
+    del hass_storage[SNAPSHOTS]
+    text = (FOLDER / file).read_text(encoding="utf-8")
+    await start(hass, entry)
+
+    await call(hass, entry, "import_snapshot", name="Imported", snapshot=text)
+    await call(hass, entry, "restore_snapshot", name="Imported")
+
+    assert_holds(display, stored["restored"])
+    await assert_exports(hass, entry, "Imported", saved_snapshot(stored))
+
+
+@pytest.mark.parametrize("case", cases_with("options", "hidden_inputs"))
+async def test_inputs_keep_their_names_and_stay_hidden(hass, stored, entry):
+    (player,) = (row for row in stored["entities"] if "source_list" in row)
+
+    await start(hass, entry)
+
+    sources = attributes(hass, entry, "media_player")["source_list"]
+    options = stored["config_entry"]["options"]
+    assert sources == player["source_list"]
+    assert set(options["input_names"].values()) <= set(sources)
+    assert not set(options["hidden_inputs"]) & set(sources)
+
+
+@pytest.mark.parametrize("case", cases_with("options", "emitter"))
+async def test_its_emitter_still_wakes_it(hass, display, entry):
+    display.set_power("standby")
+    await start(hass, entry, "off")
+    display.leaves_network_in_standby = True
+    await settle(hass, 90)
+
+    await act(hass, entry, "media_player", "turn_on")
+
+    await until(lambda: display.power == "on", 90)
+
+
+@pytest.mark.parametrize("case", cases_with("data", "keep_sdcp"))
+async def test_one_that_keeps_sdcp_is_not_offered_adcp(hass, emulate, stored, entry):
+    await emulate(AdcpProjector("VPL-VW295ES", power="on"))
+
+    await start(hass, entry)
+    await settle(hass, 10)
+
+    assert issue_keys(hass) == []
+    assert entry.data["keep_sdcp"] == stored["config_entry"]["data"]["keep_sdcp"]
+
+
+@pytest.mark.parametrize("case", cases_with("options", "share_connection"))
 async def test_a_shared_connection_is_still_released(hass, display, entry):
     await start(hass, entry)
 
