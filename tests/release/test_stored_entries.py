@@ -12,10 +12,11 @@ A display was added through the config flow and given random settings, the snaps
 - `restored`: the emulator's values that the release brought back from the snapshot
   after a factory reset. One that all picture modes share is listed once.
 
-With 4a0ca66, the snapshot was also restored over other settings before the storage was
-written. Its entities leave out the options and keys that `models.json` has, and its
-port kept its name. A file may have more parts. Each holds what that commit did when it
-loaded the file beside a factory-fresh emulator, less the values that stayed the same:
+With 4a0ca66, some snapshots were also restored over other settings before the storage
+was written, and infrared has no snapshot. Its entities leave out the options and keys
+that `models.json` has, and its port kept its name. A file may have more parts. Each
+holds what that commit did when it loaded the file beside a factory-fresh emulator, less
+the values that stayed the same:
 
 - `undone`, `redone`: the emulator's values after an undo, and after a redo.
 - `selected`: a source, and the emulator's values once it was selected.
@@ -188,6 +189,22 @@ async def test_assumed_values_show(hass, stored, entry):
         state = hass.states.get(row["entity_id"])
         showing = {"state": state.state, **state.attributes}
         assert {name: showing.get(name) for name in row["assumed"]} == row["assumed"]
+
+
+def assumed_of_other_inputs(stored):
+    key = f"{DOMAIN}.assumed.{stored['config_entry']['entry_id']}"
+    return stored["storage"].get(key, {}).get("data", {}).get("other_inputs")
+
+
+@pytest.mark.parametrize(
+    "case", [case for case in CASES if assumed_of_other_inputs(load(case))]
+)
+async def test_each_input_brings_its_assumed_values(hass, stored, entry):
+    await start(hass, entry)
+
+    for source, values in assumed_of_other_inputs(stored).items():
+        await act(hass, entry, "media_player", "select_source", source=source)
+        assert {key: shown(hass, entry, key) for key in values} == values
 
 
 @pytest.mark.parametrize("case", cases("in_standby"))
