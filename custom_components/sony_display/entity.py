@@ -1,5 +1,6 @@
 """The base classes of all entities."""
 
+import asyncio
 from collections.abc import Callable, Coroutine, Iterable
 from functools import wraps
 from typing import Any, cast, override
@@ -10,6 +11,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .actions.scenes import async_apply_scene
+from .actions.sweeps import async_get_sweeps
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .presentation.errors import translated_errors
 from .protocol import Control, Setting
@@ -100,6 +102,38 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
         if shown != self._written:
             self._written = shown
             self.async_write_ha_state()
+
+
+class PowerEntity(SonyDisplayEntity):
+    """Switches the display on and off, as both the media player and the remote do."""
+
+    def __init__(
+        self,
+        coordinator: SonyDisplayCoordinator,
+        description: EntityDescription,
+        keys: Iterable[str] = (),
+    ) -> None:
+        """Initialize the entity."""
+        super().__init__(coordinator, description, keys)
+        self._sweeps = async_get_sweeps(coordinator.hass)
+
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Turn on. A display without a power command is on already."""
+        if self.display.has_power:
+            await self._async_set(POWER, True)
+
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Turn off. A display that cannot must not stop the rest of its area."""
+        if self.display.has_power or not self._sweeps.includes(self._context):
+            await self._async_set(POWER, False)
+
+    async def async_toggle(self, **kwargs: Any) -> None:
+        """Turn off if it is known to be on, and otherwise on."""
+        switch = self.async_turn_off if self.display.is_on else self.async_turn_on
+        # Toggling an area reaches both entities. Let the other one decide before this
+        # one acts, or it would switch the display back.
+        await asyncio.sleep(0)
+        await switch()
 
 
 class SettingEntity[S: Setting](SonyDisplayEntity):

@@ -15,9 +15,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SonyDisplayEntity, command
+from .entity import PowerEntity, command
 from .protocol import Range
-from .protocol.settings import AUDIO_MUTING, INPUT, POWER, POWER_STATE, SIGNAL, VOLUME
+from .protocol.settings import AUDIO_MUTING, INPUT, POWER_STATE, SIGNAL, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -38,7 +38,7 @@ async def async_setup_entry(
     async_add_entities([SonyDisplayMediaPlayer(entry.runtime_data)])
 
 
-class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
+class SonyDisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
     """The display itself."""
 
     _attr_volume_step = 0.05
@@ -87,7 +87,7 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
     @override
     def supported_features(self) -> MediaPlayerEntityFeature:
         features = MediaPlayerEntityFeature(0)
-        if self.display.has_power:
+        if self.display.has_power or self._sweeps.is_checking_players:
             features |= MediaPlayerEntityFeature.TURN_ON
             features |= MediaPlayerEntityFeature.TURN_OFF
         for key, feature in _FEATURES.items():
@@ -155,14 +155,6 @@ class SonyDisplayMediaPlayer(SonyDisplayEntity, MediaPlayerEntity):
         # Not the kept values: a first reading that equals one would go unwritten.
         values = [self.display.state.value(key) for key in self.coordinator_context]
         return self.state, self.app_name, values
-
-    @override
-    async def async_turn_on(self) -> None:
-        await self._async_set(POWER, True)
-
-    @override
-    async def async_turn_off(self) -> None:
-        await self._async_set(POWER, False)
 
     @command
     @override

@@ -18,8 +18,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SonyDisplayEntity, async_add_for_model, command
-from .protocol.settings import POWER
+from .entity import PowerEntity, async_add_for_model, command
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -39,7 +38,7 @@ def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
         yield SonyDisplayRemote(coordinator)
 
 
-class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
+class SonyDisplayRemote(PowerEntity, RemoteEntity):
     """The display's remote control."""
 
     _unrecorded_attributes = frozenset({"keys"})
@@ -69,16 +68,6 @@ class SonyDisplayRemote(SonyDisplayEntity, RemoteEntity):
     @override
     def _shown(self) -> object:
         return self.is_on
-
-    @override
-    async def async_turn_on(self, **kwargs: Any) -> None:
-        # A display without a power command is on already.
-        if self.display.has_power:
-            await self._async_set(POWER, True)
-
-    @override
-    async def async_turn_off(self, **kwargs: Any) -> None:
-        await self._async_set(POWER, False)
 
     @command
     @override

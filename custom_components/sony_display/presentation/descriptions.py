@@ -15,16 +15,14 @@ from homeassistant.helpers.entity import EntityDescription
 from ..protocol import Profile, Range
 
 # What an owner uses daily is enabled. All else is disabled, and so never polled.
+# No switch may be a main control: turning on its area would turn it on too.
 _EVERYDAY_CONTROLS = {
     "aspect",
     "input",
     "picture_mode",
-    "picture_muting",
     "picture_position",
     "power_state",
     "scan_mode",
-    "tally",
-    "tally_red",
     "video_memory",
 }
 _EVERYDAY_DETAILS = {
@@ -50,12 +48,15 @@ _EVERYDAY_DETAILS = {
     "motionflow",
     "multi_display",
     "phase",
+    "picture_muting",
     "problem",
     "red_tube_hours",
     "relearn",
     "security_lock",
     "sharpness",
     "signal",
+    "tally",
+    "tally_red",
 }
 
 _UNIT = "native_unit_of_measurement"
