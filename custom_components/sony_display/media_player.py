@@ -16,12 +16,16 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import PowerEntity, command
-from .protocol import Range
+from .protocol import Range, Value
+from .protocol.errors import UnexpectedReplyError
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER_STATE, SIGNAL, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
 
+# A share of the whole range.
+_VOLUME_STEP = 0.05
+_VOLUME_KEYS = {1: "volume_up", -1: "volume_down"}
 _FEATURES = {
     INPUT: MediaPlayerEntityFeature.SELECT_SOURCE,
     VOLUME: MediaPlayerEntityFeature.VOLUME_SET | MediaPlayerEntityFeature.VOLUME_STEP,
@@ -40,8 +44,6 @@ async def async_setup_entry(
 
 class SonyDisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
     """The display itself."""
-
-    _attr_volume_step = 0.05
 
     def __init__(self, coordinator: SonyDisplayCoordinator) -> None:
         """Offer what the model can do."""
@@ -93,6 +95,8 @@ class SonyDisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
         for key, feature in _FEATURES.items():
             if key in self.display.model.settings:
                 features |= feature
+        if self.display.model.keys.keys() >= set(_VOLUME_KEYS.values()):
+            features |= MediaPlayerEntityFeature.VOLUME_STEP
         return features
 
     @property
@@ -164,6 +168,30 @@ class SonyDisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
     @override
     async def async_set_volume_level(self, volume: float) -> None:
         await self._async_set(VOLUME, self._volume_scale.at_fraction(volume))
+
+    @override
+    async def async_volume_up(self) -> None:
+        await self._async_step_volume(1)
+
+    @override
+    async def async_volume_down(self) -> None:
+        await self._async_step_volume(-1)
+
+    @command
+    async def _async_step_volume(self, direction: int) -> None:
+        if VOLUME not in self.display.model.settings:
+            await self.display.press([_VOLUME_KEYS[direction]])
+            return
+        scale = self._volume_scale
+        size = max(scale.at_fraction(_VOLUME_STEP) - scale.minimum, scale.step)
+
+        def step(volume: Value | None) -> int:
+            if not isinstance(volume, int):
+                raise UnexpectedReplyError("The volume is outside its range")
+            highest = scale.at_fraction(1)
+            return min(max(volume + direction * size, scale.minimum), highest)
+
+        await self.display.adjust(VOLUME, step)
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:

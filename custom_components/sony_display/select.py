@@ -10,10 +10,10 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, async_add_for_model, own_entities
+from .entity import SettingEntity, async_add_for_model, command, own_entities
 from .presentation.descriptions import describe
 from .presentation.inputs import Inputs
-from .protocol import Choice
+from .protocol import Choice, Value
 from .protocol.settings import INPUT
 
 # The link orders commands itself, and merges a slider's burst.
@@ -61,6 +61,31 @@ class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
     async def async_select_option(self, option: str) -> None:
         await self._async_set(self.setting.key, option)
 
+    # Home Assistant's own two count from the state, which lags behind a command that
+    # is under way, so two quick calls would make one step.
+    @override
+    async def async_next(self, cycle: bool) -> None:  # type: ignore[misc]
+        await self._async_step(1, cycle=cycle)
+
+    @override
+    async def async_previous(self, cycle: bool) -> None:  # type: ignore[misc]
+        await self._async_step(-1, cycle=cycle)
+
+    @command
+    async def _async_step(self, offset: int, *, cycle: bool) -> None:
+        def step(present: Value | None) -> str:
+            options = self._steps(present)[::offset]
+            following = options.index(str(present)) + 1 if present in options else 0
+            if following < len(options):
+                return options[following]
+            return options[0 if cycle else -1]
+
+        await self.display.adjust(self.setting.key, step)
+
+    def _steps(self, present: Value | None) -> list[str]:
+        """Return the table's names of the options to step through."""
+        return list(self.setting.options)
+
 
 class InputOptions(list[str]):
     """Lists the offered inputs, but contains every name that an input goes by.
@@ -97,3 +122,8 @@ class SonyDisplayInputSelect(SonyDisplaySelect):
     @override
     async def async_select_option(self, option: str) -> None:
         await super().async_select_option(self.coordinator.inputs.parse(option))
+
+    @override
+    def _steps(self, present: Value | None) -> list[str]:
+        inputs = self.coordinator.inputs
+        return [inputs.parse(name) for name in InputOptions(inputs, present)]

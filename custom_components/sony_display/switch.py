@@ -10,7 +10,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, async_add_for_model, own_entities
+from .entity import SettingEntity, async_add_for_model, command, own_entities
 from .presentation.descriptions import describe
 from .protocol import Toggle
 
@@ -51,3 +51,8 @@ class SonyDisplaySwitch(SettingEntity[Toggle], SwitchEntity):
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         await self._async_set(self.setting.key, False)
+
+    @command
+    @override
+    async def async_toggle(self, **kwargs: Any) -> None:
+        await self.display.adjust(self.setting.key, lambda on: not on)

@@ -5,6 +5,7 @@ from itertools import pairwise
 import pytest
 
 from custom_components.sony_display.protocol import INFRARED_MODELS, MODELS, Choice
+from homeassistant.components.media_player import MediaPlayerEntityFeature
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from tests.emulator import Projector
 from tests.emulator.sirc import keys_in
@@ -156,3 +157,21 @@ async def test_a_snapshot_has_only_what_was_sent(hass, projector, entry):
     await call(hass, entry, "restore_snapshot", name="Night")
 
     assert projector.get(0x0020) == 0x0E
+
+
+async def test_volume_keys_are_on_the_media_player(hass, emulate):
+    projector = await emulate(Projector("VPL-PX11", power="on"))
+    entry = await add_by_infrared(hass, await add_emitter(hass, projector), "vpl_px11")
+    features = attributes(hass, entry, "media_player")["supported_features"]
+
+    for action in ("volume_up", "volume_up", "volume_down"):
+        await act(hass, entry, "media_player", action)
+
+    assert projector.keys == [0x1712, 0x1712, 0x1713]
+    assert not features & MediaPlayerEntityFeature.VOLUME_SET
+
+
+async def test_a_model_without_sound_offers_no_volume(hass, entry):
+    features = attributes(hass, entry, "media_player")["supported_features"]
+
+    assert not features & MediaPlayerEntityFeature.VOLUME_STEP

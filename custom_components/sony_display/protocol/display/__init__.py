@@ -176,6 +176,24 @@ class Display:
             await self.wait_until_ready(setting)
             await write(parsed)
 
+    async def adjust(self, key: str, change: Callable[[Value | None], object]) -> None:
+        """Write what `change` makes of the value that earlier commands have left.
+
+        It is given None for a value that is unknown and cannot be read.
+        """
+        setting = self.model.control(key)
+
+        async def changed() -> Value:
+            if setting.readable and self.state.value(setting.key) is None:
+                await self._poller.read(setting)
+            return setting.parse(change(self.state.value(setting.key)))
+
+        # This counts on the writes that wait, so it must not replace them.
+        self._writer.stop_merging()
+        async with self._queue_slot(), self._writer.reserve(setting) as write:
+            await self.wait_until_ready(setting)
+            await write(changed)
+
     def assume(self, key: str, value: object) -> None:
         """Take a value for a setting that cannot be read, without sending it."""
         setting = self.model.control(key)

@@ -13,6 +13,9 @@ from .poller import READ_BACK_DELAY, Poller
 
 _REFUSED_WRITE_PAUSE = 1.0
 
+# Gives the value to write. It is called with the link's turn held.
+type Wanted = Callable[[], Awaitable[Value]]
+
 
 class Writer:
     """Lets a slider's burst end on its last value without sending each one."""
@@ -32,7 +35,7 @@ class Writer:
     @asynccontextmanager
     async def reserve(
         self, setting: Control
-    ) -> AsyncIterator[Callable[[Value], Awaitable[None]]]:
+    ) -> AsyncIterator[Callable[[Value | Wanted], Awaitable[None]]]:
         """Take a place in line, and give the function that writes."""
         if is_selector(setting.key):
             self.stop_merging()
@@ -45,13 +48,14 @@ class Writer:
                 waiting.remove(ticket)
 
     async def _write(
-        self, setting: Control, waiting: list[object], ticket: object, value: Value
+        self, setting: Control, waiting: list[object], ticket: object, to: Value | Wanted
     ) -> None:
         while True:
             async with self._driver.link.turn():
                 if waiting[-1:] != [ticket]:
                     return  # A later value for the key waits, or has been written.
                 try:
+                    value = await to() if callable(to) else to
                     await self._driver.write(setting, setting.encode(value))
                 except ClampedError:
                     await self._poller.read(setting)
