@@ -54,7 +54,7 @@ def command[M: Callable[..., Coroutine[Any, Any, None]]](method: M) -> M:
 
     @wraps(method)
     async def wrapper(self: SonyDisplayEntity, *args: Any, **kwargs: Any) -> None:
-        with translated_errors(self.coordinator.display_name):
+        async with translated_errors(self.coordinator):
             await method(self, *args, **kwargs)
 
     return cast("M", wrapper)

@@ -63,12 +63,12 @@ class SonyDisplaySelect(SettingEntity[Choice], SelectEntity):
 
     # Home Assistant's own two count from the state, which lags behind a command that
     # is under way, so two quick calls would make one step.
-    @override
-    async def async_next(self, cycle: bool) -> None:  # type: ignore[misc]
+    @override  # type: ignore[misc]
+    async def async_next(self, cycle: bool) -> None:
         await self._async_step(1, cycle=cycle)
 
-    @override
-    async def async_previous(self, cycle: bool) -> None:  # type: ignore[misc]
+    @override  # type: ignore[misc]
+    async def async_previous(self, cycle: bool) -> None:
         await self._async_step(-1, cycle=cycle)
 
     @command

@@ -71,13 +71,13 @@ async def test_order_and_what_is_right_already(hass, projector, entry):
 @pytest.mark.parametrize(
     ("wrong", "message"),
     [
-        ({"contrats": 1}, "Nearest: contrast"),
+        ({"contrats": 1}, "Nearest: Contrast"),
         ({"hue": 101}, "Allowed: 0, 1 … 100"),
         ({"hue": 50.5}, "Allowed: 0, 1 … 100"),
         ({"hue": None}, "Allowed: 0, 1 … 100"),
-        ({"gamma": 22}, "Allowed: .*2_2"),
-        ({"gamma": [2.2]}, "Allowed: .*2_2"),
-        ({"xv_color": -1}, "Allowed: on, off"),
+        ({"gamma": 22}, r"Allowed: .*2\.2"),
+        ({"gamma": [2.2]}, r"Allowed: .*2\.2"),
+        ({"xv_color": -1}, "Allowed: On, Off"),
         ({"lamp_hours": 0}, "no setting"),
         ({"Contrast": 12}, "given twice, .* 11, 12"),
     ],
@@ -128,7 +128,7 @@ async def test_a_crt_takes_numbers_as_meant_and_clamps(hass, emulate, device):
 
     with pytest.raises(ServiceValidationError, match="Allowed"):
         await apply(hass, entry, video_memory=-2)
-    with pytest.raises(HomeAssistantError, match=r"take: contrast: is 100$"):
+    with pytest.raises(HomeAssistantError, match=r"take: Contrast: is 100$"):
         await apply(hass, entry, video_memory=1.0, contrast=200, hue=7)
 
     assert (crt.get("video_memory"), crt.get("hue", 1)) == (1, 7)
@@ -164,7 +164,7 @@ async def test_refused_and_ignored_are_both_named(hass, projector, entry):
     projector.not_applicable.add(BRIGHTNESS)
     after_write(projector, CONTRAST, lambda: projector.set(CONTRAST, 80))
 
-    with pytest.raises(HomeAssistantError, match=r"brightness: .*contrast: is 80$"):
+    with pytest.raises(HomeAssistantError, match=r"Brightness: .*Contrast: is 80$"):
         await apply(hass, entry, brightness=1, contrast=2, user_gain_red=3)
 
     assert projector.get(USER_GAIN_RED) == 3
@@ -178,7 +178,7 @@ async def test_a_link_lost_midway(hass, projector, entry):
 
     await projector.leave_network()
 
-    with pytest.raises(HomeAssistantError, match="take: contrast, hue: unconfirmed"):
+    with pytest.raises(HomeAssistantError, match="take: Contrast, Hue: unconfirmed"):
         await applying
 
 
@@ -186,7 +186,7 @@ async def test_a_mode_changed_meanwhile_is_not_written(hass, projector, entry):
     before = projector.dump()[REFERENCE][CONTRAST]
     after_write(projector, CONTRAST, lambda: projector.set(PICTURE_MODE, REFERENCE))
 
-    with pytest.raises(HomeAssistantError, match="picture_mode: is reference"):
+    with pytest.raises(HomeAssistantError, match="Picture mode: is Reference"):
         await apply(hass, entry, picture_mode="game", contrast=11)
 
     assert projector.get(CONTRAST) == before

@@ -73,7 +73,7 @@ async def test_pickers_and_settings_go_together(hass, entry):
         ({"source": "HDMI 1", "settings": {"input": "HDMI 2"}}, "given twice"),
         ({"settings": {"gamma": "off", "Gamma correction": 2.4}}, "given twice"),
         ({"contrast": 1, "light_output": 500}, "not have the setting “Light output”"),
-        ({"picture_mode": "Vivid"}, "cannot be 'Vivid'. Allowed: cinema_film_1"),
+        ({"picture_mode": "Vivid"}, "cannot be 'Vivid'. Allowed: Cinema film 1"),
         ({}, "No setting was chosen"),
         ({"source": ""}, "No setting was chosen"),
     ],
@@ -150,7 +150,7 @@ async def test_an_error_names_the_device_as_its_owner_does(hass, entry):
     device = entry.runtime_data.device_id
     dr.async_get(hass).async_update_device(device, name_by_user="Cinema")
 
-    with pytest.raises(ServiceValidationError, match="contrast of Cinema cannot be"):
+    with pytest.raises(ServiceValidationError, match="Contrast of Cinema cannot be"):
         await call(hass, entry, "apply_settings", contrast=101)
 
 

@@ -103,7 +103,7 @@ async def test_a_power_key_is_not_held(hass, projector, entry):
     ],
 )
 async def test_a_hold_is_bounded(hass, projector, entry, data):
-    with pytest.raises(ServiceValidationError, match=r"hold_secs .* Allowed: 0 … "):
+    with pytest.raises(ServiceValidationError, match=r"^Hold .* Allowed: 0 … "):
         await press(hass, entry, "up", **data)
 
     assert projector.keys == []

@@ -107,7 +107,7 @@ async def test_a_scene_names_what_did_not_take(hass, projector, entry):
     projector.not_applicable.add(BRIGHTNESS)
     wanted = states(hass, entry, contrast="11", brightness="12")
 
-    with pytest.raises(HomeAssistantError, match="did not take: brightness"):
+    with pytest.raises(HomeAssistantError, match="did not take: Brightness"):
         await scene(hass, "apply", entities=wanted)
 
     assert projector.get(CONTRAST) == 11

@@ -117,5 +117,5 @@ async def test_a_percentage_is_a_share_of_any_range(hass, emulate):
         "coltemp_gain_r": 30,
     }
     for wrong in ("101%", "-1%", "%", "nan%", "80%%"):
-        with pytest.raises(ServiceValidationError, match="light_output"):
+        with pytest.raises(ServiceValidationError, match="Light output"):
             await call(hass, entry, "apply_settings", settings={"light_output": wrong})

@@ -43,7 +43,7 @@ async def test_repeats_and_delay(hass, projector, entry):
 
 
 async def test_an_unknown_name_is_refused_before_any_key(hass, projector, entry):
-    with pytest.raises(ServiceValidationError, match=r"'mneu'\. Nearest: menu"):
+    with pytest.raises(ServiceValidationError, match=r"'mneu'\. Nearest: Menu"):
         await press(hass, entry, "up", "mneu")
 
     assert projector.keys == []

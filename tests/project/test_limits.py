@@ -52,8 +52,8 @@ async def refusal(clock, display, action):
 async def test_too_many_keys_or_too_long_a_delay(hass, clock, projector, entry):
     for data, told in (
         ({"command": ["up"] * 201}, "keys.*0 … 200"),
-        ({"command": ["up", "down"], "num_repeats": 101}, "repeats.*0 … 100"),
-        ({"command": "up", "num_repeats": 10**100}, "repeats.*0 … 200"),
+        ({"command": ["up", "down"], "num_repeats": 101}, "Repeats.*0 … 100"),
+        ({"command": "up", "num_repeats": 10**100}, "Repeats.*0 … 200"),
         ({"command": "up", "delay_secs": 60.1}, "delay.*0 … 60"),
         ({"command": "up", "delay_secs": "nan"}, "delay.*0 … 60"),
         ({"command": HUGE}, "key"),
@@ -72,7 +72,7 @@ async def test_a_huge_value_key_or_name(hass, clock, projector, entry):
         ("apply_settings", {"settings": {"contrast": "9" * 100_000}}, "0, 1 … 100"),
         ("apply_settings", {"settings": {"contrast": 10**1000}}, "0, 1 … 100"),
         ("apply_settings", {"settings": {"contrast": float("inf")}}, "0, 1 … 100"),
-        ("apply_settings", {"settings": {"picture_mode": HUGE}}, "cinema_film_1"),
+        ("apply_settings", {"settings": {"picture_mode": HUGE}}, "Cinema film 1"),
         ("apply_settings", {"settings": {HUGE: 1}}, "setting"),
         ("get_settings", {"keys": [HUGE]}, "setting"),
         ("run_command", {"command": HUGE}, "command"),

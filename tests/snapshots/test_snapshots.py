@@ -156,7 +156,7 @@ async def test_another_model_says_what_does_not_fit(hass, emulate, projector, en
     )
     smaller = await add_by_address(hass, other.host)
 
-    with pytest.raises(ServiceValidationError, match="iris, iris_brightness, hdr"):
+    with pytest.raises(ServiceValidationError, match="iris, Iris brightness, HDR"):
         await call(hass, smaller, "restore_snapshot", name="ISF")
     assert other.writes == []
     result = await call(hass, smaller, "restore_snapshot", name="ISF", partial=True)
@@ -172,7 +172,7 @@ async def test_no_value_lands_on_another_input(hass, projector, entry):
     projector.not_applicable.add(INPUT)
     projector.clear_logs()
 
-    with pytest.raises(HomeAssistantError, match="as input failed"):
+    with pytest.raises(HomeAssistantError, match="as “Input” failed"):
         await call(hass, entry, "restore_snapshot", name="ISF")
 
     assert projector.writes == []
@@ -252,5 +252,5 @@ async def test_an_outage_names_the_modes_not_restored(hass, projector, entry):
 
     await projector.leave_network()
 
-    with pytest.raises(HomeAssistantError, match=r"take: game, [^/]*: not restored"):
+    with pytest.raises(HomeAssistantError, match=r"take: Game, [^/]*: not restored"):
         await restoring

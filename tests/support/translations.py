@@ -111,6 +111,7 @@ def raised_messages():
         for call in calls_of("refusal")
         if call.args and isinstance(call.args[0], ast.Constant)
     ]
+    sites += [(call.args[0].value, set(keywords(call))) for call in calls_of("Cause")]
     for call in CALLS:
         given = keywords(call)
         if "translation_domain" in given:

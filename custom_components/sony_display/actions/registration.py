@@ -41,7 +41,7 @@ def async_register_action(
     """Register an action whose errors are translated."""
 
     async def handle(entity: SonyDisplayEntity, call: ServiceCall) -> ServiceResponse:
-        with translated_errors(entity.coordinator.display_name):
+        async with translated_errors(entity.coordinator):
             result: ServiceResponse = await handler(entity.coordinator, call)
         return result
 

@@ -1,7 +1,8 @@
 """Turns the protocol package's errors into translated ones."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from typing import TYPE_CHECKING
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -11,6 +12,11 @@ from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
 from ..protocol.errors import DisplayError, DisplayOffError, UsageError
+from .error_facts import ErrorFacts
+from .words import Words
+
+if TYPE_CHECKING:
+    from ..coordinator import SonyDisplayCoordinator
 
 
 @callback
@@ -22,17 +28,19 @@ def async_display_name(hass: HomeAssistant, entry: ConfigEntry) -> str:
     )
 
 
-@contextmanager
-def translated_errors(name: str) -> Iterator[None]:
-    """Re-raise what the display called `name` fails with, in the user's language."""
+@asynccontextmanager
+async def translated_errors(coordinator: SonyDisplayCoordinator) -> AsyncIterator[None]:
+    """Re-raise what a display fails with, in the words that its owner sees."""
     try:
         yield
     except DisplayError as err:
+        words = await Words.async_load(coordinator.hass, coordinator.inputs)
+        facts = ErrorFacts(words, coordinator.display.model, coordinator.display_name)
         is_users = isinstance(err, UsageError | DisplayOffError)
         raise (ServiceValidationError if is_users else HomeAssistantError)(
             translation_domain=DOMAIN,
             translation_key=err.reason,
-            translation_placeholders={"name": name, **err.facts},
+            translation_placeholders=facts.of(err),
         ) from err
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from .display import Display
 from .errors import (
     AuthenticationError,
+    Cause,
     DisplayError,
     GivenTwiceError,
     NotAppliedError,
@@ -36,11 +37,13 @@ def parse_settings(
         setting = model.control(name)
         value = setting.parse(typed_value)
         if (earlier := parsed.setdefault(setting.key, value)) != value:
-            raise GivenTwiceError(
+            error = GivenTwiceError(
                 f"{setting.key} is given twice",
                 setting=setting.key,
                 values=f"{earlier!r}, {value!r}",
             )
+            error.values = earlier, value
+            raise error
     return parsed
 
 
@@ -150,9 +153,7 @@ class _Job:
                 await self._select_bank(key := pending[0])
                 if key in self.failures:
                     # The other values would land in the wrong bank.
-                    self.failures |= dict.fromkeys(
-                        pending[1:], f"not sent, as {key} failed"
-                    )
+                    self.failures |= dict.fromkeys(pending[1:], Cause.withheld_for(key))
                     return
                 del pending[0]
             others = list(pending)
@@ -162,15 +163,16 @@ class _Job:
                     return
                 if moved := [key for key in selectors if not await self._took(key)]:
                     # Someone else has chosen another bank, which must not be written.
-                    self.failures |= dict.fromkeys(
-                        pending, f"{UNCONFIRMED}, as {moved[0]} changed meanwhile"
-                    )
+                    text = f"{UNCONFIRMED}, as {moved[0]} changed meanwhile"
+                    cause = Cause("cause_changed", text, setting=moved[0])
+                    self.failures |= dict.fromkeys(pending, cause)
                     return
                 pending = [key for key in others if not await self._took(key)]
         except AuthenticationError:
             raise
         except DisplayError as err:
-            self.failures |= dict.fromkeys(pending, f"{UNCONFIRMED}: {err}")
+            cause = Cause("cause_unconfirmed", f"{UNCONFIRMED}: {err}", error=err)
+            self.failures |= dict.fromkeys(pending, cause)
 
     async def _select_bank(self, key: str) -> None:
         if await self._write_if_needed(key) and key not in self.failures:
@@ -195,7 +197,7 @@ class _Job:
         display, value = self._display, self._wanted[key]
         if selector := self._failed_selector_of(key):
             # A gain, say, would land in another colour temperature.
-            self.failures[key] = f"not sent, as {selector} failed"
+            self.failures[key] = Cause.withheld_for(selector)
             return True
         self.failures.pop(key, None)
         if display.model.settings[key].readable and await self._read(key) == value:
@@ -205,7 +207,7 @@ class _Job:
         except AuthenticationError:
             raise
         except (RefusedError, UnexpectedReplyError) as err:
-            self.failures[key] = str(err)
+            self.failures[key] = Cause.refused(err)
         return True
 
     def _failed_selector_of(self, key: str) -> str | None:
@@ -214,13 +216,14 @@ class _Job:
 
     async def _took(self, key: str) -> bool:
         if selector := self._failed_selector_of(key):
-            self.failures.setdefault(key, f"may be misplaced, as {selector} failed")
+            text = f"may be misplaced, as {selector} failed"
+            cause = Cause("cause_misplaced", text, setting=selector)
+            self.failures.setdefault(key, cause)
             return False
         if not self._display.model.settings[key].readable:
             return key not in self.failures
         if (found := await self._read(key)) == self._wanted[key]:
             self.failures.pop(key, None)
             return True
-        shown = "cannot be read back" if found is None else f"is {found}"
-        self.failures.setdefault(key, shown)
+        self.failures.setdefault(key, Cause.reads_as(key, found))
         return False

@@ -1,7 +1,7 @@
 """Everything that can go wrong, as types that callers can tell apart."""
 
 from collections.abc import Iterable, Mapping
-from typing import ClassVar
+from typing import ClassVar, Self
 
 _MAX_FACT_LENGTH = 600
 
@@ -282,6 +282,51 @@ class QueueFullError(DisplayError):
     reason = "queue_full"
 
 
+class Cause(str):
+    """Why one setting did not take: English text, and the facts to translate it by."""
+
+    __slots__ = ("error", "reason", "setting", "value")
+
+    reason: str
+    setting: str
+    value: object
+    error: DisplayError | None
+
+    def __new__(
+        cls,
+        reason: str,
+        text: str,
+        *,
+        setting: str = "",
+        value: object = None,
+        error: DisplayError | None = None,
+    ) -> Self:
+        """`setting` and `value` are those that the text names."""
+        cause = super().__new__(cls, text)
+        cause.reason, cause.setting = reason, setting
+        cause.value, cause.error = value, error
+        return cause
+
+    @staticmethod
+    def refused(error: DisplayError) -> Cause:
+        """Return the cause of a setting that the display refused."""
+        return Cause("cause_refused", str(error), error=error)
+
+    @staticmethod
+    def withheld_for(selector: str) -> Cause:
+        """Return the cause of a setting that needs `selector` to be set first."""
+        return Cause(
+            "cause_withheld", f"not sent, as {selector} failed", setting=selector
+        )
+
+    @staticmethod
+    def reads_as(key: str, found: object) -> Cause:
+        """Return the cause of a setting that has another value, or tells none."""
+        if found is None:
+            return Cause("cause_unreadable", "cannot be read back")
+        return Cause("cause_differs", f"is {found}", setting=key, value=found)
+
+
 class NotAppliedError(DisplayError):
     """Some of several settings did not take; `failures` says why, by key."""
 
@@ -338,12 +383,16 @@ class InvalidValueError(UsageError):
     """The setting does not allow the value."""
 
     reason = "invalid_value"
+    # The table's row that refused it and what was given, where there is such a row.
+    control: object = None
+    typed: object = None
 
 
 class GivenTwiceError(UsageError):
     """Two spellings of one setting's key have different values."""
 
     reason = "given_twice"
+    values: tuple[object, ...] = ()
 
 
 class UnknownCommandError(UsageError):
@@ -389,6 +438,7 @@ class MisfitError(UsageError):
 
     def __init__(self, misfits: Iterable[str]) -> None:
         """Name them all."""
-        listed = ", ".join(misfits)
+        self.misfits = list(misfits)
+        listed = ", ".join(self.misfits)
         super().__init__(f"Does not fit: {listed}")
         self.facts["settings"] = listed

@@ -26,7 +26,12 @@ def match(text: str, names: Collection[str]) -> str | None:
     return next((name for name in names if _fold(name) == folded), None)
 
 
-def nearest(text: str, names: Collection[str]) -> str:
-    """List the names that look most like `text`, for an error message."""
+def closest(text: str, names: Collection[str]) -> list[str]:
+    """Return the names that look most like `text`, the best first."""
     typed = text[:_MAX_COMPARED_LENGTH].casefold()
-    return ", ".join(get_close_matches(typed, names, _SUGGESTIONS, cutoff=0)) or "-"
+    return get_close_matches(typed, names, _SUGGESTIONS, cutoff=0)
+
+
+def nearest(text: str, names: Collection[str]) -> str:
+    """List the closest names, for an error message."""
+    return ", ".join(closest(text, names)) or "-"

@@ -110,12 +110,14 @@ class Control[A = Any](Setting[A]):
         raise NotImplementedError
 
     def _invalid(self, typed: object, allowed: str) -> InvalidValueError:
-        return InvalidValueError(
+        error = InvalidValueError(
             f"{self.key} cannot be {typed!r}; allowed: {allowed}",
             setting=self.key,
             value=repr(typed),
             allowed=allowed,
         )
+        error.control, error.typed = self, typed
+        return error
 
 
 @dataclass(frozen=True)

@@ -124,11 +124,10 @@ class SnapshotPage(InputsPage):
         must_finish: bool = False,
     ) -> ConfigFlowResult:
         """Run `work`. Closing the dialog stops it, unless it `must_finish`."""
-        name = async_display_name(self.hass, self.config_entry)
 
         async def run() -> Step:
             try:
-                with translated_errors(name):
+                async with translated_errors(self._coordinator):
                     return partial(on_result, await work())
             except HomeAssistantError as err:
                 if self._job is not None and self._job.cancelled():

@@ -109,9 +109,9 @@ class RestoringPage(SnapshotPage):
         return self._async_menu(
             "snapshot_left_out",
             ["snapshots"],
-            misfits=tables.left_out(left_out.misfits),
-            of_unit=tables.left_out(left_out.of_unit),
-            of_signal=tables.left_out(left_out.of_signal),
+            misfits=tables.all_left_out(left_out.misfits),
+            of_unit=tables.all_left_out(left_out.of_unit),
+            of_signal=tables.all_left_out(left_out.of_signal),
         )
 
     async_step_snapshot_same = SnapshotPage.async_show_again

@@ -11,10 +11,11 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import selector
 
 from ...presentation.text import plain
+from ...presentation.words import NOTHING
 from ...snapshots.history import Stack
 from ...snapshots.record import Record
 from ...snapshots.store import async_get_snapshots
-from ...snapshots.tables import NOTHING, local_time
+from ...snapshots.tables import local_time
 from ...snapshots.transfer import LINK_LIFETIME, async_download_link, async_read_upload
 from .snapshot_page import SnapshotPage, shows_errors, switches
 

@@ -48,7 +48,11 @@ class Writer:
                 waiting.remove(ticket)
 
     async def _write(
-        self, setting: Control, waiting: list[object], ticket: object, to: Value | Wanted
+        self,
+        setting: Control,
+        waiting: list[object],
+        ticket: object,
+        to: Value | Wanted,
     ) -> None:
         while True:
             async with self._driver.link.turn():

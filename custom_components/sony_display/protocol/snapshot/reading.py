@@ -22,6 +22,7 @@ from ..applying import (
 from ..display import Display
 from ..errors import (
     AuthenticationError,
+    Cause,
     DisplayError,
     NotAppliedError,
     NothingReadError,
@@ -236,7 +237,8 @@ class Reader:
                     part.modes[mode] = await read_settings(display, keys)
                     if (found := await display.read(selector.key)) != mode:
                         # Someone else has changed it, so some values are another's.
-                        raise NotAppliedError({selector.key: f"is {found}"})
+                        cause = Cause.reads_as(selector.key, found)
+                        raise NotAppliedError({selector.key: cause})
                 else:
                     continue
                 self._steps.advance()

@@ -7,6 +7,7 @@ from ..applying import apply_parsed, read_settings
 from ..display import Display
 from ..errors import (
     AuthenticationError,
+    Cause,
     DisplayError,
     MisfitError,
     NotAppliedError,
@@ -47,6 +48,10 @@ from .reading import (
     steps_in,
     unit_of,
 )
+
+_NO_INPUT = Cause("cause_no_input", "has no signal, or is refused")
+_NO_SIGNAL = Cause("cause_no_signal", "cannot be set without a signal")
+_READS_DIFFERENTLY = Cause("cause_reads_differently", "reads back differently")
 
 type UndoSaver = Callable[[Snapshot], Awaitable[None]]
 
@@ -223,7 +228,7 @@ class _Restore:
                     if name in before or part is wanted:
                         await self._input(name, part, before.get(name), prefix)
                     else:
-                        self._failures[f"{name}"] = "has no signal, or is refused"
+                        self._failures[f"{name}"] = _NO_INPUT
                     self._pending = [
                         each for each in self._pending if each in parts and each != name
                     ]
@@ -231,7 +236,8 @@ class _Restore:
             raise
         except DisplayError as err:
             if self._pending:
-                why = f"not restored: {self._display.state.error or err}"
+                error = self._display.state.error or err
+                why = Cause("cause_not_restored", f"not restored: {error}", error=error)
                 raise NotAppliedError(
                     self._failures | dict.fromkeys(self._pending, why)
                 ) from err
@@ -279,7 +285,7 @@ class _Restore:
         final: Values = {selector.key: mode} if mode else {}
         if banks and before and selected_mode(before, model) is None:
             # Each mode would wait for a signal in vain.
-            self._failures[f"{prefix}{selector.key}"] = "cannot be set without a signal"
+            self._failures[f"{prefix}{selector.key}"] = _NO_SIGNAL
             return
         async with putting_back(self._display, place | final if final else {}):
             for each, values in banks.items():
@@ -340,7 +346,7 @@ class _Restore:
         if not place.keys().isdisjoint(refused):
             return {}
         withheld = {
-            key: f"not sent, as {each} failed"
+            key: Cause.withheld_for(each)
             for key in hidden
             for each in refused
             if is_kept_under(key, each)
@@ -371,11 +377,11 @@ class _Restore:
             try:
                 await run(record.write.key, {**record.which, **values})
                 if await run(record.read.key, record.which) != values:
-                    self._failures[name] = "reads back differently"
+                    self._failures[name] = _READS_DIFFERENTLY
             except AuthenticationError:
                 raise
             except (RefusedError, UnexpectedReplyError) as err:
-                self._failures[name] = str(err)
+                self._failures[name] = Cause.refused(err)
 
     async def _apply(self, values: Values, prefix: str = "") -> None:
         """Note what does not take. Only an outage ends the restore."""
