@@ -6,13 +6,16 @@ from functools import wraps
 from typing import Any, cast, override
 
 from homeassistant.core import callback
+from homeassistant.generated.languages import NATIVE_ENTITY_IDS
 from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.translation import LOCALE_EN
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .actions.scenes import async_apply_scene
 from .actions.sweeps import async_get_sweeps
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
+from .presentation.descriptions import FORMER_NAMES
 from .presentation.errors import translated_errors
 from .protocol import Control, Setting
 from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
@@ -84,6 +87,15 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
     @override
     def available(self) -> bool:
         return self.display.state.reachable
+
+    @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        if (former := FORMER_NAMES.get(self.entity_description.key)) is None:
+            return super().suggested_object_id
+        language = self.hass.config.language
+        is_native = language in NATIVE_ENTITY_IDS and language in former
+        return former[language if is_native else LOCALE_EN]
 
     @command
     async def _async_set(self, key: str, value: object) -> None:

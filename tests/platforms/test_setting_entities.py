@@ -6,13 +6,17 @@ import pytest
 
 from homeassistant.exceptions import ServiceValidationError
 from tests.emulator import Projector
+from tests.support.adcp import VW, added
 from tests.support.clock import until
 from tests.support.history import history
 from tests.support.traffic import CONTRAST, LAMP_CONTROL, PICTURE_MUTING, logged, reads
 from tests.support.user import (
     act,
     add_by_address,
+    attributes,
+    call,
     enable_all,
+    entity_id,
     settle,
     shown,
     stop_keeping_values,
@@ -119,3 +123,29 @@ async def test_an_item_unknown_just_after_warm_up_is_asked_again(hass, emulate):
     projector.unknown_items.clear()
 
     await until(lambda: shown(hass, entry, "contrast") == "80", within=3)
+
+
+@pytest.mark.parametrize(
+    ("language", "name", "former", "ending"),
+    [
+        ("en", "Lens control", "Lens lock", "lens_lock"),
+        ("de", "Objektivsteuerung", "Objektivsperre", "objektivsperre"),
+        ("ja", "レンズコントロール", "レンズロック", "lens_lock"),
+        ("nl", "Lens control", "Lens lock", "lens_lock"),
+    ],
+)
+async def test_lens_control_is_on_while_the_lens_is_free(
+    hass, emulate, language, name, former, ending
+):
+    hass.config.language = language
+    projector, entry = await added(hass, emulate, VW)
+    await enable_all(hass, entry)
+
+    await act(hass, entry, "lens_lock", "turn_on")
+
+    assert projector.get("lens_lock") == "on"
+    assert attributes(hass, entry, "lens_lock")["friendly_name"].endswith(name)
+    assert entity_id(hass, entry, "lens_lock") == f"switch.vpl_vw295es_{ending}"
+    for typed in (name, former):
+        response = await call(hass, entry, "get_settings", keys=[typed])
+        assert response == {"settings": {"lens_lock": True}}

@@ -9,6 +9,7 @@ from homeassistant.helpers.translation import LOCALE_EN, async_get_translations
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
+from ..presentation.descriptions import FORMER_NAMES
 from ..protocol import Choice, Control, Toggle, names
 from ..protocol.applying import parse_settings
 from ..protocol.errors import InvalidValueError, UnknownSettingError
@@ -59,7 +60,12 @@ class ShownNames:
         if names.match(typed, keys) is None:
             paths = {f"{_FIELDS}.{SOURCE if k == INPUT else k}.name": k for k in keys}
             paths |= {f"{_ENTITY}.{p}.{k}.name": k for p in _PLATFORMS for k in keys}
-            typed = self._look_up(typed, paths) or typed
+            renamed = (
+                key
+                for key in keys
+                if names.match(typed, FORMER_NAMES.get(key, {}).values())
+            )
+            typed = self._look_up(typed, paths) or next(renamed, typed)
         try:
             return self._model.control(typed)
         except UnknownSettingError as err:

@@ -93,6 +93,16 @@ LASER_NAMES = {
     "previous_lamp_hours": "previous_laser_hours",
     "problem": "laser_problem",
 }
+# Names that a release showed, by key and language. Default entity IDs go on ending in
+# them, and actions go on taking them.
+FORMER_NAMES = {
+    "lens_lock": {
+        "en": "Lens lock",
+        "de": "Objektivsperre",
+        "fr": "Verrouillage de l\N{RIGHT SINGLE QUOTATION MARK}objectif",
+        "ja": "レンズロック",
+    },
+}
 # The projector's own menu shows a tenth of these.
 _PER_MILLE = {"light_output", "iris_light_output"}
 
