@@ -166,3 +166,39 @@ async def test_the_player_names_the_signal_while_on(hass, emulate):
     assert reads(projector, "signal") == asked != []
     assert changes == []
     assert "app_name" not in attributes(hass, entry, "media_player")
+
+
+@pytest.mark.parametrize("renamings", [["Console 5"], ["Console 5", "Xbox"], [""]])
+async def test_an_earlier_name_keeps_working(hass, projector, named, renamings):
+    target = player(hass, named)
+    fired = await record(hass, target, ["input_changed"], source="Console")
+    assert await async_setup_component(hass, "scene", {})
+    for name in renamings:
+        await set_options(hass, named, "inputs", NAMES | {"HDMI 2": name})
+
+    for key, state in (
+        ("input", "Console"),
+        ("media_player", {"state": "on", "source": "Console"}),
+    ):
+        await act(hass, named, "media_player", "select_source", source="Apple TV")
+        entities = {entity_id(hass, named, key): state}
+        await hass.services.async_call("scene", "apply", {"entities": entities}, True)
+        await settle(hass)
+        assert projector.get(INPUT) == HDMI_2
+
+    assert fired("to") == ["HDMI 2", "HDMI 2"]
+    assert await holds(hass, "is_input", target, source="Console")
+    assert "Console" not in attributes(hass, named, "media_player")["source_list"]
+
+
+async def test_an_earlier_name_goes_with_the_input_that_takes_it(hass, named):
+    for names, meant in (
+        ({"HDMI 1": "Apple TV 4K"}, "HDMI 1"),
+        ({"HDMI 1": "Apple TV 4K", "HDMI 2": "apple tv"}, "HDMI 2"),
+        ({}, "HDMI 2"),
+    ):
+        await set_options(hass, named, "inputs", names)
+
+        await act(hass, named, "media_player", "select_source", source="Apple TV")
+
+        assert await holds(hass, "is_input", player(hass, named), source=meant)

@@ -1,16 +1,16 @@
 """The names of a display's inputs.
 
 An input's own name is the one in the model's table, such as `HDMI 1`. Its given name
-is its owner's, such as `Apple TV`. Only own names are stored and sent.
+is its owner's, such as `Apple TV`. Only own names are stored and sent. A name that it
+was given earlier is no longer shown, but automations and scenes may still use it.
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
 
-from ..const import CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES
+from ..const import CONF_FORMER_INPUT_NAMES, CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES
 from ..protocol import Choice, Model, names
 from ..protocol.errors import UsageError
 from ..protocol.settings import INPUT
@@ -32,21 +32,20 @@ class Inputs:
             taken = self.is_reserved(name, own) or self._given_to(name)
             if own in self.own_names and not taken:
                 self.given_names[own] = name
-
-    def resolve[T](self, typed: T) -> T | str:
-        """Return the own name for a given name, and anything else unchanged."""
-        return self._given_to(str(typed)) or typed
+        self._former: Mapping[str, str] = options.get(CONF_FORMER_INPUT_NAMES, {})
 
     def find(self, typed: object) -> str | None:
         """Return the own name of the input that goes by a name of any kind."""
-        return self._parse(self.resolve(typed))
+        own = self._given_to(str(typed)) or self._parse(typed)
+        if own is None and (former := names.match(str(typed), self._former)):
+            return self._parse(self._former[former])
+        return own
 
     def parse(self, typed: str) -> str:
-        """Return the own name like `find`, or raise an error with the shown names."""
+        """Return the own name like `find`, or raise what is allowed."""
         if (own := self.find(typed)) is not None or self._choice is None:
             return own or typed
-        shown = dict.fromkeys(map(self.shown, self.own_names))
-        return self.resolve(replace(self._choice, options=shown).parse(typed))
+        return self._choice.parse(typed)
 
     def shown(self, own: str) -> str:
         """Return the name under which an input is shown."""

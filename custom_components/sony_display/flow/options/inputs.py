@@ -10,7 +10,7 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.helpers import selector
 
-from ...const import CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES
+from ...const import CONF_FORMER_INPUT_NAMES, CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES
 from ...entry.data import to_profile
 from ...presentation.inputs import Inputs
 from ...protocol import names
@@ -94,9 +94,18 @@ class InputsPage(OptionsPage):
         old_hidden = stored.get(CONF_HIDDEN_INPUTS, [])
         kept_names = {own: old_names[own] for own in old_names if own not in listed}
         kept_hidden = [own for own in old_hidden if own not in listed]
-        return self._async_save(
-            {
-                CONF_INPUT_NAMES: {**given, **kept_names},
-                CONF_HIDDEN_INPUTS: [*hidden, *kept_hidden],
+        new_names = {**given, **kept_names}
+        changes: dict[str, Any] = {
+            CONF_INPUT_NAMES: new_names,
+            CONF_HIDDEN_INPUTS: [*hidden, *kept_hidden],
+        }
+        used = stored.get(CONF_FORMER_INPUT_NAMES, {}) | {
+            name: own for own, name in old_names.items()
+        }
+        if used:
+            changes[CONF_FORMER_INPUT_NAMES] = {
+                name: own
+                for name, own in used.items()
+                if not names.match(name, new_names.values())
             }
-        )
+        return self._async_save(changes)
