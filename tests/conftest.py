@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import socket
 import subprocess
 
 import pytest
@@ -77,3 +78,17 @@ async def entry(hass, projector):
 def device(tmp_path):
     """Where an emulated serial port appears."""
     return str(tmp_path / "ttyUSB0")
+
+
+@pytest.fixture
+def name_server(monkeypatch):
+    """The names that resolve, with their addresses. Nobody is asked about others."""
+    resolve, known = socket.getaddrinfo, {"cinema.test": ["127.0.0.1"]}
+
+    def look_up(host, *args, **kwargs):
+        if not (addresses := [host] if host in LOOPBACK else known.get(host)):
+            raise socket.gaierror(socket.EAI_NONAME, "Name or service not known")
+        return [info for each in addresses for info in resolve(each, *args, **kwargs)]
+
+    monkeypatch.setattr(socket, "getaddrinfo", look_up)
+    return known

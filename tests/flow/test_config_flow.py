@@ -15,17 +15,7 @@ from tests.support.user import add_by_address, answer, settle, shown
 MAC_ADDRESS = 0x9000
 
 
-@pytest.fixture(autouse=True)
-def name_server(monkeypatch):
-    """Know one name, and ask nobody about the others."""
-    resolve = socket.getaddrinfo
-
-    def look_up(host, *args, **kwargs):
-        if host != "cinema.test":
-            raise socket.gaierror(socket.EAI_NONAME, "Name or service not known")
-        return resolve("127.0.0.1", *args, **kwargs)
-
-    monkeypatch.setattr(socket, "getaddrinfo", look_up)
+pytestmark = pytest.mark.usefixtures("name_server")
 
 
 async def assert_told(hass, result, key, remedy):

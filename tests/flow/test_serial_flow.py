@@ -1,5 +1,6 @@
 """Adding a display on a serial port, and moving one between wires."""
 
+import asyncio
 import fcntl
 import os
 from unittest.mock import patch
@@ -92,14 +93,56 @@ async def test_a_busy_port(hass, wired, device):
 
 
 @pytest.mark.parametrize(
-    "url", ["socket://127.0.0.1:9?key=hunter2", "nonsense://me:hunter2@127.0.0.1"]
+    ("typed", "cause"),
+    [
+        ("socket://127.0.0.1:9?key=hunter2", "gateway_refused"),
+        ("rfc2217://127.0.0.1:9", "gateway_refused"),
+        ("socket://nowhere.test:4000", "gateway_not_found"),
+        ("nonsense://me:hunter2@127.0.0.1", "port_invalid"),
+        ("socket://127.0.0.1", "port_invalid"),
+        ("127.0.0.1:4000", "port_invalid"),
+        ("/dev/null", "port_invalid"),
+    ],
 )
-async def test_a_gateway_that_fails_says_why_without_its_key(hass, clock, caplog, url):
-    form = await enter_port(hass, url)
+async def test_a_port_that_fails_says_why_without_its_key(
+    hass, clock, caplog, name_server, typed, cause
+):
+    form = await enter_port(hass, typed)
+
+    assert error(form) == cause
+    assert "hunter2" not in str(form["description_placeholders"]) + caplog.text
+
+
+@pytest.mark.parametrize(
+    ("scheme", "hangs_up", "cause"),
+    [
+        ("socket", True, "gateway_closed"),
+        ("rfc2217", True, "gateway_closed"),
+        ("socket", False, "silence"),
+        ("rfc2217", False, "gateway_silent"),
+    ],
+)
+async def test_a_gateway_that_accepts(hass, clock, scheme, hangs_up, cause):
+    async def serve(reader, writer):
+        if not hangs_up:
+            await reader.read()
+        writer.close()
+
+    async with await asyncio.start_server(serve, "127.0.0.1", 4000):
+        form = await enter_port(hass, f"{scheme}://127.0.0.1:4000")
+
+    assert error(form) == cause
+
+
+async def test_an_unforeseen_failure_is_explained_in_the_log(
+    hass, wired, device, caplog
+):
+    with patch("os.open", side_effect=OSError(5, "Input/output error")):
+        form = await enter_port(hass, device)
 
     assert error(form) == "port_failed"
-    assert "127" in form["description_placeholders"]["detail"]
-    assert "hunter2" not in form["description_placeholders"]["detail"] + caplog.text
+    (record,) = (each for each in caplog.records if "Could not add" in each.message)
+    assert (record.levelname, "Input/output" in record.message) == ("WARNING", True)
 
 
 async def test_a_port_is_added_once(hass, wired, device):

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+import logging
 from typing import Any
 
 import voluptuous as vol
@@ -34,6 +35,7 @@ from ..protocol.errors import (
     ModelNeededError,
     PasswordError,
     PasswordNeededError,
+    PortError,
 )
 from ..protocol.settings import POWER
 from . import forms
@@ -200,7 +202,9 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     ) -> ConfigFlowResult:
         step_id, schema, texts = self._form
         if error:
-            LOGGER.debug("Could not add a display: %s", error)
+            # Only the system's own words can say what is wrong with such a port.
+            level = logging.WARNING if type(error) is PortError else logging.DEBUG
+            LOGGER.log(level, "Could not add a display: %s", error)
         placeholders = {name: plain(text) for name, text in texts.items()}
         # Only errors have this one, and unlike descriptions they are not Markdown.
         placeholders["detail"] = error.facts["detail"] if error else ""

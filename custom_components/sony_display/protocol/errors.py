@@ -98,6 +98,36 @@ class PortBusyError(PortError):
     reason = "port_in_use"
 
 
+class PortInvalidError(PortError):
+    """The text names neither a serial port nor a gateway."""
+
+    reason = "port_invalid"
+
+
+class GatewayNotFoundError(PortError):
+    """The host name of a serial gateway does not resolve."""
+
+    reason = "gateway_not_found"
+
+
+class GatewaySilentError(PortError):
+    """Nothing answers at a serial gateway's address, or not as its scheme requires."""
+
+    reason = "gateway_silent"
+
+
+class GatewayRefusedError(PortError):
+    """A serial gateway refuses the connection."""
+
+    reason = "gateway_refused"
+
+
+class GatewayClosedError(PortError):
+    """A serial gateway accepts the connection and closes it."""
+
+    reason = "gateway_closed"
+
+
 class SilenceError(LinkError):
     """A serial port opens, but nothing answers in any dialect."""
 

@@ -4,15 +4,21 @@ import asyncio
 from dataclasses import dataclass, field
 import errno
 import re
+import socket
 
 import serialx
+from serialx.common import UnknownUriScheme
 
 from .endpoint import Streams
 from .errors import (
-    LinkError,
+    GatewayClosedError,
+    GatewayNotFoundError,
+    GatewayRefusedError,
+    GatewaySilentError,
     PortBusyError,
     PortError,
     PortForbiddenError,
+    PortInvalidError,
     PortMissingError,
 )
 
@@ -22,14 +28,29 @@ OPEN_TIMEOUT = 10.0
 
 # A proxy's address may carry its key or password.
 _SECRETS = re.compile(r"(?<=://)[^/]*@|\?.*", re.DOTALL)
-_FAILURES: dict[int | None, tuple[type[LinkError], str]] = {
-    errno.ENOENT: (PortMissingError, "does not exist"),
-    errno.ENODEV: (PortMissingError, "does not exist"),
-    errno.ENXIO: (PortMissingError, "does not exist"),
-    errno.EACCES: (PortForbiddenError, "may not be opened"),
-    errno.EPERM: (PortForbiddenError, "may not be opened"),
-    errno.EBUSY: (PortBusyError, "is in use"),
+# A gateway's address that lacks its scheme, and so is taken for a file.
+_HOST_AND_PORT = re.compile(r"[^/]+:\d+")
+_FAILURES: dict[int | None, type[PortError]] = {
+    errno.ENOENT: PortMissingError,
+    errno.ENODEV: PortMissingError,
+    errno.ENXIO: PortMissingError,
+    errno.EACCES: PortForbiddenError,
+    errno.EPERM: PortForbiddenError,
+    errno.EBUSY: PortBusyError,
+    errno.ENOTTY: PortInvalidError,
+    errno.EISDIR: PortInvalidError,
+    errno.EHOSTUNREACH: GatewaySilentError,
+    errno.ENETUNREACH: GatewaySilentError,
 }
+# The first that fits counts.
+_GATEWAY_FAILURES: tuple[tuple[type[Exception], type[PortError]], ...] = (
+    (socket.gaierror, GatewayNotFoundError),
+    (ConnectionRefusedError, GatewayRefusedError),
+    (ConnectionError, GatewayClosedError),
+    (TimeoutError, GatewaySilentError),
+    (UnknownUriScheme, PortInvalidError),
+    (ValueError, PortInvalidError),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,6 +64,11 @@ class SerialEndpoint:
         """Name the endpoint in a log, without its secrets."""
         return _SECRETS.sub("", self.device)
 
+    @property
+    def is_gateway(self) -> bool:
+        """Whether the port is reached over the network."""
+        return "://" in self.device
+
     async def open(self, *, has_parity: bool = True) -> Streams:
         """Open the port, telling apart the failures that need different remedies."""
         parity = serialx.Parity.EVEN if has_parity else serialx.Parity.NONE
@@ -52,7 +78,16 @@ class SerialEndpoint:
                     self.device, baudrate=self.baud_rate, parity=parity
                 )
         except Exception as err:  # Each backend has its own errors.
-            if failure := _FAILURES.get(getattr(err, "errno", None)):
-                raise failure[0](f"The port {self} {failure[1]}") from err
             cause = _SECRETS.sub("", str(err)) or type(err).__name__
-            raise PortError(f"Could not open {self}: {cause}") from err
+            raise self._kind_of(err)(f"Could not open {self}: {cause}") from err
+
+    def _kind_of(self, error: Exception) -> type[PortError]:
+        if self.is_gateway:
+            kinds = (
+                kind for cause, kind in _GATEWAY_FAILURES if isinstance(error, cause)
+            )
+            if kind := next(kinds, None):
+                return kind
+        elif _HOST_AND_PORT.fullmatch(self.device):
+            return PortInvalidError
+        return _FAILURES.get(getattr(error, "errno", None), PortError)

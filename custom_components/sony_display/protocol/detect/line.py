@@ -5,7 +5,13 @@ from dataclasses import replace
 
 from ..drivers import create_driver
 from ..drivers.crt import BAUD_RATES
-from ..errors import ConnectionLostError, RefusedError, ReplyTimeoutError, SilenceError
+from ..errors import (
+    ConnectionLostError,
+    GatewayClosedError,
+    RefusedError,
+    ReplyTimeoutError,
+    SilenceError,
+)
 from ..link import REPLY_TIMEOUT
 from ..model import Protocol
 from ..models import MODELS, model_by_key
@@ -34,10 +40,15 @@ async def detect_on_line(endpoint: SerialEndpoint, hints: Hints) -> Profile:
         (usual, Protocol.SERIAL_ITEM, REPLY_TIMEOUT),
         (usual, Protocol.ADCP, REPLY_TIMEOUT),
     ]
+    stayed_open = False
     for line, protocol, wait in attempts:
         if protocol in protocols:
-            with suppress(ReplyTimeoutError, ConnectionLostError):
+            try:
                 return await _attempt(line, protocol, wait, hints)
+            except (ReplyTimeoutError, ConnectionLostError) as err:
+                stayed_open |= isinstance(err, ReplyTimeoutError)
+    if endpoint.is_gateway and not stayed_open:
+        raise GatewayClosedError(f"{endpoint} closes every connection")
     raise SilenceError(f"Nothing answers on {endpoint}")
 
 
