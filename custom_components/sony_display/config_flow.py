@@ -4,14 +4,8 @@ import asyncio
 from collections.abc import Mapping
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigFlowResult
-from homeassistant.const import (
-    CONF_DEVICE,
-    CONF_HOST,
-    CONF_MAC,
-    CONF_MODEL,
-    CONF_PROTOCOL,
-)
+from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
+from homeassistant.const import CONF_DEVICE, CONF_MAC, CONF_MODEL, CONF_PROTOCOL
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
@@ -20,10 +14,11 @@ from .const import CONF_EMITTER, DOMAIN
 from .coordinator import SonyDisplayConfigEntry
 from .entry.data import to_endpoint
 from .flow import forms
-from .flow.discovery import Sighting, async_get_discovery
+from .flow.discovery import Sighting, async_get_discovery, may_be_from
 from .flow.infrared import InfraredFlow
 from .flow.model_list import AUTO
 from .flow.options import SonyDisplayOptionsFlow
+from .flow.places import async_entries_at
 from .presentation.errors import async_display_name
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
 from .protocol.detect import OptionalPasswordError
@@ -33,6 +28,13 @@ from .protocol.errors import DisplayError, InvalidAddressError, PasswordNeededEr
 LISTEN_TIME = 35.0
 # Behind a password, even the model is hidden.
 UNTOLD_MODEL = "projector"
+
+
+def _has_left(entry: SonyDisplayConfigEntry) -> bool:
+    """Tell whether an entry's display has left its address to one with another MAC."""
+    is_loaded = entry.state is ConfigEntryState.LOADED
+    answers = is_loaded and entry.runtime_data.data.error is None
+    return CONF_MAC in entry.data and not answers
 
 
 class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
@@ -133,8 +135,9 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
             return self._async_form("serial", forms.SERIAL, stored)
         device = user_input[CONF_DEVICE].strip()
         model = user_input.get(CONF_MODEL, AUTO)
-        self._async_abort_entries_match({CONF_DEVICE: device})
         endpoint = SerialEndpoint(device=device)
+        if set(await async_entries_at(self.hass, endpoint)) - {self._changed_entry}:
+            return self.async_abort(reason="already_configured")
         hints = Hints(model=None if model == AUTO else model)
         return await self._async_connect(endpoint, hints, user_input)
 
@@ -145,6 +148,11 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
         """Offer a display that advertised itself. Nothing is sent to it yet."""
         sighting: Sighting = discovery_info["sighting"]
         identity = sighting.advertisement.identity
+        await self.async_set_unique_id(identity.unique_id)
+        # The listener knows a name's address only once its entry has connected.
+        for entry in await async_entries_at(self.hass, sighting.endpoint):
+            if may_be_from(sighting.advertisement, entry):
+                return self.async_abort(reason="already_configured")
         return await self._async_offer(
             identity.unique_id, identity.model_name, sighting.endpoint
         )
@@ -161,9 +169,10 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
                     entry, discovery_info.ip
                 )
                 return self.async_abort(reason="already_configured")
-        self._async_abort_entries_match({CONF_HOST: discovery_info.ip})
         endpoint = NetworkEndpoint(host=discovery_info.ip)
-        if async_get_discovery(self.hass).async_heard_at(endpoint.host):
+        if not all(map(_has_left, await async_entries_at(self.hass, endpoint))):
+            return self.async_abort(reason="already_configured")
+        if async_get_discovery(self.hass).async_heard_at([endpoint.host]):
             return self.async_abort(reason="already_in_progress")
         try:
             # Nobody has asked for this check, so it tries no password.

@@ -5,22 +5,12 @@ import asyncio
 import pytest
 
 from custom_components.sony_display.const import DOMAIN
-from homeassistant.config_entries import SOURCE_DHCP
-from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 from homeassistant.loader import async_get_integration
 from tests.emulator import AdcpProjector, Projector
 from tests.support.clock import until
-from tests.support.flows import UNIQUE_ID, abort_reason
+from tests.support.flows import UNIQUE_ID, abort_reason, lease
 from tests.support.traffic import logged
 from tests.support.user import add_by_port, answer, settle, shown
-
-
-async def lease(hass, ip, mac="94db56000001"):
-    return await hass.config_entries.flow.async_init(
-        DOMAIN,
-        context={"source": SOURCE_DHCP},
-        data=DhcpServiceInfo(ip=ip, hostname="", macaddress=mac),
-    )
 
 
 async def test_a_projector_is_offered_once(hass, projector):

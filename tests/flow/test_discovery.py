@@ -6,7 +6,7 @@ import socket
 import pytest
 
 from homeassistant.config_entries import SOURCE_IGNORE, SOURCE_INTEGRATION_DISCOVERY
-from tests.emulator import Projector
+from tests.emulator import AdcpProjector, Projector
 from tests.emulator.sdap import SDAP_TARGET, advertisement
 from tests.support.clock import until
 from tests.support.flows import (
@@ -242,3 +242,38 @@ async def test_a_model_of_unprintable_bytes_is_not_offered(hass, entry, second):
         sender.sendto(packet, SDAP_TARGET)
         await settle(hass)
         assert len(offered(hass)) == 1
+
+
+async def test_a_host_with_ever_new_serial_numbers_leaves_room(hass, entry, second):
+    for serial in range(100, 400):
+        Projector(host="127.0.0.9", serial=serial).advertise()
+        await asyncio.sleep(2)
+        assert len(offered(hass)) <= 2
+
+    await announce(hass, second)
+
+    assert "vpl_vw320-7" in [flow["context"]["unique_id"] for flow in offered(hass)]
+
+
+async def test_an_offer_goes_with_its_display_and_comes_back(hass, entry, second):
+    await announce(hass, second)
+    await asyncio.sleep(90)
+    assert len(offered(hass)) == 1
+
+    await asyncio.sleep(70)
+    assert offered(hass) == []
+
+    await announce(hass, second)
+    assert len(offered(hass)) == 1
+
+
+async def test_an_offer_stays_while_its_password_is_being_looked_for(
+    hass, emulate, entry
+):
+    locked = await emulate(AdcpProjector(host="127.0.0.2", serial=7, password="secret"))
+    await announce(hass, locked)
+    form = await answer(hass, *offered(hass), {})
+
+    await asyncio.sleep(600)
+
+    assert (await answer(hass, form, {"password": "secret"}))["type"] == "create_entry"

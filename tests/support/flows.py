@@ -4,7 +4,9 @@ from contextlib import contextmanager
 import socket
 
 from custom_components.sony_display.const import DOMAIN
+from homeassistant.config_entries import SOURCE_DHCP
 from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 from tests.emulator.sdap import SDAP_TARGET
 from tests.support.user import answer, choose, start_flow
 
@@ -63,3 +65,11 @@ def advertisement_port_is_free():
             return True
     except OSError:
         return False
+
+
+async def lease(hass, ip, mac="94db56000001"):
+    return await hass.config_entries.flow.async_init(
+        DOMAIN,
+        context={"source": SOURCE_DHCP},
+        data=DhcpServiceInfo(ip=ip, hostname="", macaddress=mac),
+    )

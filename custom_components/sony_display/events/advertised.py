@@ -2,13 +2,13 @@
 
 from datetime import datetime
 
-from homeassistant.const import CONF_HOST
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_call_later
 
 from ..coordinator import SonyDisplayConfigEntry
 from ..flow.discovery import SIGNAL_ADVERTISEMENT
+from ..flow.places import known_hosts
 from ..protocol import Advertisement, Faults
 
 # A monitor advertises every 15 s, so three have been missed.
@@ -30,8 +30,7 @@ def async_follow_advertised_faults(
     def is_ours(host: str, advertisement: Advertisement) -> bool:
         if entry.unique_id is not None:
             return entry.unique_id == advertisement.identity.unique_id
-        # The entry may hold a host name, whose address the link knows.
-        return host in {entry.data[CONF_HOST], display.driver.peer_address}
+        return host in known_hosts(entry)
 
     @callback
     def heard(host: str, advertisement: Advertisement) -> None:

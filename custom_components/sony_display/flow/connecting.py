@@ -11,17 +11,12 @@ import voluptuous as vol
 
 from homeassistant.config_entries import (
     SOURCE_DHCP,
+    SOURCE_REAUTH,
     ConfigFlow,
     ConfigFlowContext,
     ConfigFlowResult,
 )
-from homeassistant.const import (
-    CONF_DEVICE,
-    CONF_HOST,
-    CONF_MODEL,
-    CONF_PASSWORD,
-    CONF_PORT,
-)
+from homeassistant.const import CONF_MODEL, CONF_PASSWORD
 from homeassistant.core import callback
 
 from ..const import CONF_COMMUNITY, CONF_KEEP_VALUES, LOGGER
@@ -40,6 +35,7 @@ from ..protocol.errors import (
 from ..protocol.settings import POWER
 from . import forms
 from .detection import async_detect
+from .places import async_is_taken, async_spellings
 from .progress import DetectingFlow, Outcome
 from .protocol_change import CONF_KEEP_SDCP, KeepSdcp
 from .replacement import as_same_unit, async_adopt_identity
@@ -130,15 +126,17 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     ) -> ConfigFlowResult:
         is_kept = keep_sdcp and profile.protocol is Protocol.SDCP
         note = {CONF_KEEP_SDCP: str(keep_sdcp)} if is_kept else {}
-        if entry := self._changed_entry:
+        entry = self._changed_entry
+        if self.source != SOURCE_REAUTH and await async_is_taken(
+            self.hass, profile, entry
+        ):
+            return self.async_abort(reason="already_configured")
+        if entry:
             return await self._async_change(entry, profile, note)
+        await self._async_withdraw_offers(profile)
         await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
-        self._async_withdraw_offers(profile)
         self._abort_if_unique_id_configured()
         data = to_entry_data(profile) | note
-        if profile.unique_id is None:
-            place = CONF_HOST, CONF_PORT, CONF_DEVICE
-            self._async_abort_entries_match({k: data[k] for k in place if k in data})
         controls = profile.model.settings_of(Control)
         is_assumed = any(not each.readable and each.key != POWER for each in controls)
         return self.async_create_entry(
@@ -153,11 +151,11 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     ) -> ConfigFlowResult:
         if (profile := as_same_unit(entry, found)) is None:
             return self.async_abort(reason="wrong_display")
+        await self._async_withdraw_offers(profile)
         if profile.unique_id and not entry.unique_id:
             await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
             self._abort_if_unique_id_configured()
             async_adopt_identity(self.hass, entry, profile.unique_id)
-        self._async_withdraw_offers(profile)
         data = to_entry_data(profile) | note
         if profile.protocol is Protocol.SDCP3 and entry.unique_id:
             # The stored name selects the series, and the stored model adds rows to it.
@@ -169,12 +167,12 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
             entry, unique_id=profile.unique_id, data=data
         )
 
-    @callback
-    def _async_withdraw_offers(self, profile: Profile) -> None:
+    async def _async_withdraw_offers(self, profile: Profile) -> None:
         """Remove the card of a projector whose password hid its identity from DHCP."""
+        hosts = await async_spellings(self.hass, profile.endpoint)
         for flow in self._async_in_progress(match_context={"source": SOURCE_DHCP}):
             context = flow["context"]
-            is_at_host = context["title_placeholders"]["host"] == str(profile.endpoint)
+            is_at_host = context["title_placeholders"]["host"] in hosts
             if is_at_host or (profile.mac and context["unique_id"] == profile.mac):
                 self.hass.config_entries.flow.async_abort(flow["flow_id"])
 

@@ -1,7 +1,7 @@
 """Listens for advertisements, offers new displays, and follows known ones."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -21,14 +21,20 @@ from homeassistant.util.signal_type import SignalType
 from ..const import DOMAIN, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
 from ..protocol import Advertisement, NetworkEndpoint, Presence, listen
+from ..protocol.lookup import is_address
+from ..protocol.wire.sdcp import MONITOR
+from .places import is_monitor, known_hosts
 
 DATA_DISCOVERY: HassKey[Discovery] = HassKey(f"{DOMAIN}_discovery")
 # Every advertisement, with the address that it came from.
 SIGNAL_ADVERTISEMENT: SignalType[str, Advertisement] = SignalType(f"{DOMAIN}_heard")
 
 MAX_PENDING_DISCOVERIES = 20
+# A unit, and the one that had its address before it.
+MAX_DISCOVERIES_PER_HOST = 2
 # Three missed advertisements.
 SIGHTING_LIFETIME = 95.0
+EXPIRY_INTERVAL = 60.0
 FOLLOW_PAUSE = 10.0
 
 
@@ -61,6 +67,7 @@ class Discovery:
         self._holders = 0
         self._opening = asyncio.Lock()
         self._transport: asyncio.DatagramTransport | None = None
+        self._expiry: asyncio.TimerHandle | None = None
         self._sightings: dict[str, Sighting] = {}
         self._news = asyncio.Event()
         self._follow_after: dict[str, float] = {}
@@ -79,6 +86,8 @@ class Discovery:
                     self._transport = await listen(self._async_heard)
                 except OSError as err:
                     LOGGER.debug("Cannot listen for advertisements: %s", err)
+                else:
+                    self._async_expire_later()
         self._holders += 1
         return self._async_release
 
@@ -94,10 +103,11 @@ class Discovery:
         return dict(self._sightings)
 
     @callback
-    def async_heard_at(self, host: str) -> Advertisement | None:
-        """Return what a display that has not been added advertises from `host`."""
-        sightings = self.async_unconfigured().values()
-        return next((s.advertisement for s in sightings if s.host == host), None)
+    def async_heard_at(self, hosts: Collection[str]) -> Advertisement | None:
+        """Return the latest advertisement from there of a display that is not added."""
+        there = (s for s in self.async_unconfigured().values() if s.host in hosts)
+        latest = max(there, key=lambda sighting: sighting.heard_at, default=None)
+        return latest.advertisement if latest else None
 
     async def async_wait(self, seconds: float) -> None:
         """Wait until there is a display to add, or for `seconds`."""
@@ -115,7 +125,8 @@ class Discovery:
         profile = coordinator.profile
         if not isinstance(profile.endpoint, NetworkEndpoint):
             return
-        if host == profile.endpoint.host:
+        # A name follows its display by itself, even if it does not resolve just now.
+        if host == profile.endpoint.host or not is_address(profile.endpoint.host):
             coordinator.display.check_soon()
             return
         if await coordinator.display.check():
@@ -134,10 +145,13 @@ class Discovery:
         if self._async_is_added(unique_id):
             self._async_heard_known(unique_id, host)
             return
-        if self._async_has_anonymous_entry(host):
+        entries = self._hass.config_entries.async_entries(DOMAIN)
+        if any(
+            host in known_hosts(entry) and may_be_from(advertisement, entry)
+            for entry in entries
+        ):
             return
-        is_new = unique_id not in self._sightings
-        if is_new and len(self.async_unconfigured()) >= MAX_PENDING_DISCOVERIES:
+        if unique_id not in self._sightings and not self._async_has_room_for(host):
             return
         sighting = Sighting(host, advertisement, self._hass.loop.time())
         self._sightings[unique_id] = sighting
@@ -176,24 +190,47 @@ class Discovery:
         return entry is not None and entry.source != SOURCE_IGNORE
 
     @callback
-    def _async_has_anonymous_entry(self, host: str) -> bool:
-        """A monitor advertises who it is, but may not say so when it is asked."""
-        return any(
-            entry.unique_id is None and entry.data.get(CONF_HOST) == host
-            for entry in self._hass.config_entries.async_entries(DOMAIN)
+    def _async_has_room_for(self, host: str) -> bool:
+        self._async_withdraw_silent()
+        hosts = [sighting.host for sighting in self.async_unconfigured().values()]
+        return (
+            len(hosts) < MAX_PENDING_DISCOVERIES
+            and hosts.count(host) < MAX_DISCOVERIES_PER_HOST
         )
 
     @callback
     def _async_may_offer(self, unique_id: str) -> bool:
         entries = self._hass.config_entries
-        flows = entries.flow.async_progress_by_handler(
-            DOMAIN, include_uninitialized=True
-        )
         return (
-            len(flows) < MAX_PENDING_DISCOVERIES
-            and all(flow["context"].get("unique_id") != unique_id for flow in flows)
+            not entries.flow.async_progress_by_handler(
+                DOMAIN,
+                include_uninitialized=True,
+                match_context={"unique_id": unique_id},
+            )
             and entries.async_entry_for_domain_unique_id(DOMAIN, unique_id) is None
         )
+
+    @callback
+    def _async_expire_later(self) -> None:
+        self._expiry = self._hass.loop.call_later(EXPIRY_INTERVAL, self._async_expire)
+
+    @callback
+    def _async_expire(self) -> None:
+        self._async_withdraw_silent()
+        self._async_expire_later()
+
+    @callback
+    def _async_withdraw_silent(self) -> None:
+        """Withdraw offers of displays that fell silent, unless one is being added."""
+        heard, flows = self.async_unconfigured(), self._hass.config_entries.flow
+        for flow in flows.async_progress_by_handler(
+            DOMAIN, match_context={"source": SOURCE_INTEGRATION_DISCOVERY}
+        ):
+            if (
+                flow["step_id"] == "confirm"
+                and flow["context"]["unique_id"] not in heard
+            ):
+                flows.async_abort(flow["flow_id"])
 
     @callback
     def _async_release(self) -> None:
@@ -206,6 +243,17 @@ class Discovery:
         if self._transport is not None:
             self._transport.close()
             self._transport = None
+        if self._expiry is not None:
+            self._expiry.cancel()
+
+
+def may_be_from(advertisement: Advertisement, entry: SonyDisplayConfigEntry) -> bool:
+    """Tell whether an entry without an identity may be the one that advertises.
+
+    A monitor advertises who it is, but may not say so when it is asked.
+    """
+    is_same_kind = is_monitor(entry) == (advertisement.category == MONITOR)
+    return entry.unique_id is None and is_same_kind
 
 
 @callback

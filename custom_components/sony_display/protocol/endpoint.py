@@ -5,17 +5,12 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
 from ipaddress import ip_address
 import re
-import socket
 import unicodedata
 from urllib.parse import urlsplit
 
 from . import tcp
-from .errors import (
-    InvalidAddressError,
-    NameNotFoundError,
-    NoAnswerError,
-    ServiceOffError,
-)
+from .errors import InvalidAddressError, NoAnswerError, ServiceOffError
+from .lookup import look_up
 
 type Streams = tuple[asyncio.StreamReader, asyncio.StreamWriter]
 type Opener = Callable[[], Awaitable[Streams]]
@@ -47,16 +42,17 @@ class NetworkEndpoint:
     async def open(self, default_port: int) -> Streams:
         """Connect, telling apart the failures that need different remedies."""
         port = self.port or default_port
-        try:
-            async with asyncio.timeout(CONNECT_TIMEOUT):
-                return await tcp.connect(self.host, port)
-        except (socket.gaierror, UnicodeError) as err:
-            raise NameNotFoundError(f"The name {self.host} was not found") from err
-        except (OSError, ExceptionGroup) as err:
-            # A name with several addresses fails once for each.
-            if isinstance(err, ExceptionGroup) and err.subgroup(ConnectionRefusedError):
-                raise ServiceOffError(f"{self.host} refuses port {port}") from err
-            raise NoAnswerError(f"No answer from {self.host}") from err
+        addresses, failures = await look_up(self.host), []
+        for address in addresses:
+            try:
+                # A share each, so that a dead address leaves time for the next.
+                async with asyncio.timeout(CONNECT_TIMEOUT / len(addresses)):
+                    return await tcp.connect(address, port)
+            except OSError as err:
+                failures.append(err)
+        if any(isinstance(each, ConnectionRefusedError) for each in failures):
+            raise ServiceOffError(f"{self.host} refuses port {port}")
+        raise NoAnswerError(f"No answer from {self.host}") from failures[0]
 
 
 def parse_address(typed: str) -> tuple[str, int | None]:

@@ -44,11 +44,10 @@ class _Protocol(asyncio.StreamReaderProtocol, asyncio.BufferedProtocol):
         self._direct.deliver(self._chunk[:nbytes].tobytes())
 
 
-async def connect(host: str, port: int) -> tuple[DirectReader, asyncio.StreamWriter]:
-    """Open a connection. A failure is a group, with an error for each address."""
+async def connect(address: str, port: int) -> tuple[DirectReader, asyncio.StreamWriter]:
+    """Open a connection."""
     loop, reader = asyncio.get_running_loop(), DirectReader()
-    # The abstract loop's signature lacks `all_errors`.
-    transport, protocol = await loop.create_connection(  # type: ignore[call-overload]
-        lambda: _Protocol(reader), host, port, all_errors=True
+    transport, protocol = await loop.create_connection(
+        lambda: _Protocol(reader), address, port
     )
     return reader, asyncio.StreamWriter(transport, protocol, reader, loop)

@@ -24,6 +24,7 @@ from ..errors import (
 )
 from ..identity import Identity
 from ..link import REPLY_TIMEOUT
+from ..lookup import look_up
 from ..model import Protocol
 from ..models import studio
 from ..profile import Profile
@@ -156,21 +157,25 @@ async def _try_first_unit(
 
 async def _try_adcp(endpoint: NetworkEndpoint, hints: Hints, wait: float) -> Profile:
     failed = hints.factory_password_failed
-    if endpoint.password is not None or endpoint.host in failed:
+    # By address, as a projector counts failures under whatever name it is called.
+    addresses = await look_up(endpoint.host)
+    if endpoint.password is not None or not failed.isdisjoint(
+        [endpoint.host, *addresses]
+    ):
         return await _attempt(endpoint, Protocol.ADCP, wait, hints)
     guess = replace(endpoint, password=FACTORY_PASSWORD)
     driver = create_driver(Protocol.ADCP, guess)
     assert isinstance(driver, AdcpDriver)
     # It counts as failed until it is known not to have: the verdict may be lost,
     # and another flow may come meanwhile.
-    failed.add(endpoint.host)
+    failed.update(addresses)
     try:
         return await _interview(driver, guess, Protocol.ADCP, wait, hints)
     except PasswordError as err:
         raise PasswordNeededError("The password is not the factory's") from err
     finally:
         if driver.used_password or not driver.sent_password:
-            failed.discard(endpoint.host)
+            failed.difference_update(addresses)
 
 
 async def _attempt(

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import socket
 
 from ..errors import LinkError, NameNotFoundError
+from ..lookup import look_up
 
 EVERYONE = "255.255.255.255"
 
@@ -37,13 +38,10 @@ async def send_datagrams(
 
 
 async def _resolve(host: str, port: int) -> tuple[str, int]:
-    try:
-        found = await asyncio.get_running_loop().getaddrinfo(
-            host, port, family=socket.AF_INET, type=socket.SOCK_DGRAM
-        )
-    except (socket.gaierror, UnicodeError) as err:
-        raise NameNotFoundError(f"{host} has no IPv4 address") from err
-    return str(found[0][4][0]), port
+    address, *_ = await look_up(host)
+    if ":" in address:
+        raise NameNotFoundError(f"{host} has no IPv4 address")
+    return address, port
 
 
 def _own_address(neighbor: tuple[str, int]) -> str:
