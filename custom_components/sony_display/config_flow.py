@@ -12,6 +12,7 @@ from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
 from .const import CONF_EMITTER, DOMAIN
 from .coordinator import SonyDisplayConfigEntry
+from .emitters.emitter import async_filled_field
 from .entry.data import to_endpoint
 from .flow import forms
 from .flow.discovery import Sighting, async_get_discovery, may_be_from
@@ -207,7 +208,9 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Change how a display is reached."""
-        if CONF_EMITTER in self._get_reconfigure_entry().data:
+        entry = self._get_reconfigure_entry()
+        self._async_set_title(entry)
+        if CONF_EMITTER in entry.data:
             return await self.async_step_emitter()
         return self.async_show_menu(
             step_id="reconfigure", menu_options=["network", "serial"]
@@ -218,6 +221,7 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Handle credentials that the display no longer takes."""
         self._endpoint = to_endpoint(entry_data)
+        self._async_set_title(self._get_reauth_entry())
         return await self.async_step_reauth_confirm()
 
     async def async_step_reauth_confirm(
@@ -231,6 +235,15 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
         schema = forms.PASSWORD if is_adcp else forms.COMMUNITY
         name = async_display_name(self.hass, entry)
         return self._async_form("reauth_confirm", schema, name=name)
+
+    @callback
+    def _async_set_title(self, entry: SonyDisplayConfigEntry) -> None:
+        """Home Assistant gives the flow of an entry only a name for its title."""
+        emitter = async_filled_field(self.hass, entry.data).get(CONF_EMITTER)
+        self.context["title_placeholders"] = {
+            "name": async_display_name(self.hass, entry),
+            "host": emitter or str(to_endpoint(entry.data)),
+        }
 
     async def _async_listen(self) -> bool:
         discovery = async_get_discovery(self.hass)

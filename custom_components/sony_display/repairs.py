@@ -16,15 +16,13 @@ from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from .const import DOMAIN, LOGGER
 from .flow import forms
 from .flow.progress import DetectingFlow, Outcome
-from .flow.protocol_change import (
-    async_change_protocol,
-    async_entities_lost,
-    async_find_on_protocol,
-)
+from .flow.protocol_change import async_change_protocol, async_find_on_protocol
+from .flow.replacement import async_entities_lost
 from .issues.adcp_available import ADCP_AVAILABLE
 from .presentation.errors import async_display_name
 from .presentation.text import plain, web_page
 from .protocol import Profile, Protocol
+from .protocol.detect.relearning import has_told_all
 from .protocol.errors import DisplayError, PasswordError, PasswordNeededError
 
 
@@ -95,6 +93,8 @@ class AdcpAvailableFlow(
         if self._is_removed:
             return self.async_abort(reason="removed")
         lost = async_entities_lost(self.hass, self._entry, self._found)
+        if lost and not has_told_all(self._found):
+            return self.async_abort(reason="needs_picture")
         names = sorted(
             each.name or each.original_name or each.entity_id
             for each in lost

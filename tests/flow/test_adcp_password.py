@@ -14,6 +14,7 @@ from tests.flow.test_dhcp import lease
 from tests.support.adcp import added
 from tests.support.clock import until
 from tests.support.flows import abort_reason, enter_address, error, flows, reconfigure
+from tests.support.translations import load
 from tests.support.user import add_by_address, answer, settle, shown
 
 PASSWORD = "password1234"
@@ -156,3 +157,13 @@ async def test_without_sdcp_it_is_required(hass, projector):
 )
 def test_the_link_to_the_web_page(host, url):
     assert web_page(host) == url
+
+
+async def test_nothing_offers_an_empty_password_where_it_is_needed(hass, emulate):
+    projector = await emulate(AdcpProjector(password="secret"))
+
+    form = await enter_address(hass, projector.host)
+
+    steps = load("translations/en")["config"]["step"]
+    assert "empty" not in steps[form["step_id"]]["description"]
+    assert "empty" in steps["optional_password"]["description"]

@@ -47,7 +47,7 @@ WAYS = pytest.mark.parametrize("find", [by_address, by_dhcp, by_advertisement])
 @WAYS
 async def test_the_password_brings_adcp(hass, adcp, find):
     form = await find(hass, adcp)
-    assert (form["step_id"], form["errors"]) == ("password", {})
+    assert (form["step_id"], form["errors"]) == ("optional_password", {})
 
     form = await answer(hass, form, {"password": "wrong"})
     assert error(form) == "wrong_password"

@@ -10,6 +10,7 @@ from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.flows import abort_reason, error, flows, reconfigure, suggested
 from tests.support.traffic import CONTRAST
+from tests.support.translations import load
 from tests.support.user import act, answer, open_options, set_options, settle, shown
 
 
@@ -119,3 +120,11 @@ async def test_sharing_releases_the_connection_between_polls(hass, projector, en
     assert projector.writes == [(CONTRAST, 33)]
     form = await open_options(hass, entry, "general")
     assert suggested(form["data_schema"])["share_connection"] is True
+
+
+async def test_the_card_for_new_credentials_has_a_title(hass, projector, entry):
+    flow = await change_community(hass, projector)
+
+    title = load("translations/en")["config"]["flow_title"]
+    given = flow["context"]["title_placeholders"]
+    assert title.format(**given) == "VPL-VW520 (127.0.0.1)"

@@ -37,6 +37,7 @@ async def test_auto_asks_for_a_model_that_the_wire_cannot_tell(hass, wired, devi
     assert form["step_id"] == "model"
     options = form["data_schema"].schema["model"].config["options"]
     assert {"VPL-VW520", "Qualia Q004", "VPL-PX11"} <= set(options)
+    assert suggested(form["data_schema"]) == {"model": ""}
     assert not {"auto", "VPH-G70", "PVM-2551MD"} & set(options)
     result = await answer(hass, form, {"model": "vpl_vw520"})
     assert result["data"] == {
@@ -172,6 +173,7 @@ async def test_a_wrong_model_is_corrected_on_the_same_port(hass, wired, device):
 
     await settle(hass)
     assert shown(hass, entry, "hdr") == "off"
+    assert entry.title == "VPL-VW520"
 
 
 async def test_from_serial_to_network_and_back(hass, wired, device):

@@ -15,7 +15,17 @@ from homeassistant.setup import async_setup_component
 from tests.support.emitters import add_by_infrared, add_emitter
 from tests.support.flows import abort_reason, suggested
 from tests.support.translations import ROOT
-from tests.support.user import act, answer, settle, shown, start_flow
+from tests.support.user import (
+    act,
+    add_by_address,
+    answer,
+    attributes,
+    entity_id,
+    set_options,
+    settle,
+    shown,
+    start_flow,
+)
 
 KEYS = ("media_player", "remote", "picture_mode")
 
@@ -58,7 +68,8 @@ async def test_it_starts_unknown_and_sends_nothing_by_itself(hass, emitter, entr
 
 async def test_only_another_model_can_share_the_emitter(hass, emitter, entry):
     form = await start_flow(hass, "infrared")
-    assert suggested(form["data_schema"]) == {"emitter": emitter.entity_id}
+    # The frontend would choose the first model if none were suggested.
+    assert suggested(form["data_schema"]) == {"emitter": emitter.entity_id, "model": ""}
 
     again = {"emitter": emitter.entity_id, "model": "vpl_vw520"}
     assert abort_reason(await answer(hass, form, again)) == "already_configured"
@@ -69,9 +80,10 @@ async def test_reconfiguring_changes_the_emitter(hass, projector, emitter, entry
     other = await add_emitter(hass, projector, "Other")
     await act(hass, entry, "picture_mode", "select_option", option="game")
     form = await reconfigure(hass, entry)
-    assert suggested(form["data_schema"]) == {"emitter": emitter.entity_id}
+    filled = suggested(form["data_schema"])
+    assert filled == {"emitter": emitter.entity_id, "model": "VPL-VW520"}
 
-    result = await answer(hass, form, {"emitter": other.entity_id})
+    result = await answer(hass, form, filled | {"emitter": other.entity_id})
     await settle(hass)
     await act(hass, entry, "remote", "send_command", command="menu")
 
@@ -140,3 +152,28 @@ async def test_diagnostics_send_nothing(hass, emitter, entry):
 
 async def test_nothing_claims_that_it_is_connected(hass, entry):
     assert hass.states.async_entity_ids("binary_sensor") == []
+
+
+@pytest.mark.parametrize(("given", "title"), [(None, "VPL-PX11"), ("Hall", "Hall")])
+async def test_reconfiguring_corrects_the_model(hass, emitter, given, title):
+    entry = await add_by_infrared(hass, emitter, "qualia_q004")
+    hass.config_entries.async_update_entry(entry, title=given or entry.title)
+    player = entity_id(hass, entry, "media_player")
+    typed = {"emitter": emitter.entity_id, "model": "VPL-PX11"}
+
+    await answer(hass, await reconfigure(hass, entry), typed)
+    await settle(hass)
+
+    assert (entry.title, hass.states.get(player).name) == (title, title)
+    assert "volume_up" in attributes(hass, entry, "remote")["keys"]
+    assert [s for s in hass.states.async_all() if s.attributes.get("restored")] == []
+    assert emitter.sent == []
+
+
+async def test_an_emitter_that_wakes_a_projector_is_still_free(
+    hass, projector, emitter
+):
+    wired = await add_by_address(hass, projector.host)
+    await set_options(hass, wired, "general", {"emitter": emitter.entity_id})
+
+    assert (await add_by_infrared(hass, emitter)).data["protocol"] == "infrared"

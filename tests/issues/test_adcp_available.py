@@ -150,3 +150,12 @@ async def test_it_goes_with_the_entry(hass, entry, adcp):
     await hass.config_entries.async_remove(entry.entry_id)
 
     assert issue_keys(hass) == []
+
+
+async def test_nothing_is_removed_on_what_is_listed_in_standby(hass, entry, adcp):
+    before = registered(hass, entry)
+    adcp.password, adcp.answers_info = None, "err_option"
+    adcp.set_power("standby")
+
+    assert abort_reason(await choose(hass, "use_adcp")) == "needs_picture"
+    assert (entry.data["protocol"], registered(hass, entry)) == ("sdcp", before)

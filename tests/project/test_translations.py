@@ -224,7 +224,7 @@ def test_a_snapshots_tables_have_exactly_their_words():
     }
 
 
-@pytest.mark.parametrize("step", ["network", "serial", "password"])
+@pytest.mark.parametrize("step", ["network", "serial", "password", "optional_password"])
 def test_form_fields_have_labels_and_help(step):
     def check(schema, strings):
         sections = {k: v for k, v in schema.schema.items() if k == "advanced"}
@@ -371,3 +371,13 @@ def test_sliders_can_be_told_apart_where_their_names_are_cut_off(language):
         names[beginning(strings["name"])].append(strings["name"])
 
     assert [alike for alike in names.values() if len(alike) > 1] == []
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_repair_has_the_displays_name_only_in_titles(language):
+    """A title is plain text, so the name is not escaped. All else is Markdown."""
+    texts = flatten(load(f"translations/{language}")["issues"])
+
+    named = [key for key, text in texts.items() if "name" in placeholders(text)]
+
+    assert {key.rpartition(".")[2] for key in named} == {"title"}

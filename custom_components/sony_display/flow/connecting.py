@@ -21,7 +21,7 @@ from homeassistant.core import callback
 
 from ..const import CONF_COMMUNITY, CONF_KEEP_VALUES, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
-from ..entry.data import to_entry_data, to_profile
+from ..entry.data import to_profile
 from ..presentation.text import plain, web_page
 from ..protocol import Control, Endpoint, Hints, NetworkEndpoint, Profile, Protocol
 from ..protocol.detect import OptionalPasswordError
@@ -38,7 +38,13 @@ from .detection import async_detect
 from .places import async_is_taken, async_spellings
 from .progress import DetectingFlow, Outcome
 from .protocol_change import CONF_KEEP_SDCP, KeepSdcp
-from .replacement import as_same_unit, async_adopt_identity
+from .replacement import (
+    as_same_unit,
+    async_adopt_identity,
+    async_correct_model,
+    async_new_data,
+    changed_data,
+)
 
 
 class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigFlow):
@@ -51,7 +57,7 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     # The protocol that was chosen under Advanced.
     _chosen: Protocol | None = None
     # The projector over SDCP, for an owner who skips the password.
-    _fallback: Profile | None = None
+    _fallback: Profile
 
     async def async_step_model(
         self, user_input: dict[str, Any] | None = None
@@ -65,11 +71,18 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     async def async_step_password(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the ADCP password, which may stay empty if SDCP answers."""
+        """Ask for the ADCP password."""
         if user_input is None:
-            schema = forms.OPTIONAL_PASSWORD if self._fallback else forms.PASSWORD
-            return self._async_form("password", schema)
-        if self._fallback and not user_input.get(CONF_PASSWORD, "").strip():
+            return self._async_form("password", forms.PASSWORD)
+        return await self._async_log_in(user_input)
+
+    async def async_step_optional_password(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the ADCP password of a projector that answers over SDCP too."""
+        if user_input is None:
+            return self._async_form("optional_password", forms.OPTIONAL_PASSWORD)
+        if not user_input.get(CONF_PASSWORD, "").strip():
             return await self._async_finish(self._fallback, KeepSdcp.SKIPPED)
         return await self._async_log_in(user_input)
 
@@ -112,6 +125,7 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         if untyped and isinstance(found, PasswordError | PasswordNeededError):
             if isinstance(found, OptionalPasswordError):
                 self._fallback = found.fallback
+                return await self.async_step_optional_password()
             return await self.async_step_password()
         return self._async_form_again(found, typed)
 
@@ -136,12 +150,11 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         await self._async_withdraw_offers(profile)
         await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
         self._abort_if_unique_id_configured()
-        data = to_entry_data(profile) | note
         controls = profile.model.settings_of(Control)
         is_assumed = any(not each.readable and each.key != POWER for each in controls)
         return self.async_create_entry(
             title=profile.name,
-            data=data,
+            data=async_new_data(self.hass, profile) | note,
             options={CONF_KEEP_VALUES: True},
             description="assumed" if is_assumed else None,
         )
@@ -155,8 +168,10 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         if profile.unique_id and not entry.unique_id:
             await self.async_set_unique_id(profile.unique_id, raise_on_progress=False)
             self._abort_if_unique_id_configured()
+        async_correct_model(self.hass, entry, profile)
+        if profile.unique_id and not entry.unique_id:
             async_adopt_identity(self.hass, entry, profile.unique_id)
-        data = to_entry_data(profile) | note
+        data = changed_data(entry, profile) | note
         if profile.protocol is Protocol.SDCP3 and entry.unique_id:
             # The stored name selects the series, and the stored model adds rows to it.
             with suppress(LookupError, ValueError):

@@ -226,9 +226,10 @@ class Discovery:
         for flow in flows.async_progress_by_handler(
             DOMAIN, match_context={"source": SOURCE_INTEGRATION_DISCOVERY}
         ):
-            if (
-                flow["step_id"] == "confirm"
-                and flow["context"]["unique_id"] not in heard
+            context = flow["context"]
+            # Home Assistant protects a flow once its dialog has been opened.
+            if context["unique_id"] not in heard and not context.get(
+                "dismiss_protected"
             ):
                 flows.async_abort(flow["flow_id"])
 

@@ -1,6 +1,6 @@
 """The config flow's forms, and what people type into them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import voluptuous as vol
@@ -28,7 +28,6 @@ from ..protocol import (
     DEFAULT_COMMUNITY,
     INFRARED_MODELS,
     MODELS,
-    Model,
     NetworkEndpoint,
     Protocol,
     parse_address,
@@ -43,11 +42,6 @@ CONF_DISPLAY = "display"
 def _number(maximum: int) -> selector.NumberSelector:
     mode = selector.NumberSelectorMode.BOX
     return selector.NumberSelector({"min": 1, "max": maximum, "mode": mode})
-
-
-def model_selector(models: Iterable[Model]) -> ModelSelector:
-    """Return a field that gives the key of one of some models."""
-    return ModelSelector({each.key: each.name for each in models})
 
 
 _PROTOCOL = selector.SelectSelector(
@@ -90,7 +84,9 @@ OPTIONAL_PASSWORD = vol.Schema({vol.Optional(CONF_PASSWORD): _PASSWORD})
 
 def model(candidates: Mapping[str, str]) -> vol.Schema:
     """Return the form that asks which of some models a display is."""
-    return vol.Schema({vol.Required(CONF_MODEL): ModelSelector(candidates)})
+    # Without a suggestion, the frontend would choose the first model by itself.
+    field = vol.Required(CONF_MODEL, description={"suggested_value": ""})
+    return vol.Schema({field: ModelSelector(candidates)})
 
 
 def emitter_selector(entity_ids: list[str]) -> selector.EntitySelector:
@@ -102,15 +98,10 @@ def emitter_selector(entity_ids: list[str]) -> selector.EntitySelector:
     )
 
 
-def emitter(entity_ids: list[str]) -> vol.Schema:
-    """Return the form that asks for an emitter."""
-    return vol.Schema({vol.Required(CONF_EMITTER): emitter_selector(entity_ids)})
-
-
 def infrared(entity_ids: list[str]) -> vol.Schema:
     """Return the form that asks for an emitter and the model that it points at."""
-    models = {vol.Required(CONF_MODEL): model_selector(INFRARED_MODELS)}
-    return emitter(entity_ids).extend(models)
+    emitter = vol.Schema({vol.Required(CONF_EMITTER): emitter_selector(entity_ids)})
+    return emitter.extend(model({m.key: m.name for m in INFRARED_MODELS}).schema)
 
 
 def pick(sightings: Mapping[str, Sighting]) -> vol.Schema:

@@ -6,24 +6,12 @@ from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
 
-from ..entry.data import to_endpoint, to_entry_data, to_profile
-from ..protocol import (
-    Action,
-    Choice,
-    Hints,
-    NetworkEndpoint,
-    Profile,
-    Protocol,
-    Range,
-    Setting,
-    Toggle,
-    detect,
-)
+from ..entry.data import to_endpoint
+from ..protocol import Hints, NetworkEndpoint, Profile, Protocol, detect
 from ..protocol.errors import WrongDisplayError
 from .detection import DATA_FACTORY_FAILURES
-from .replacement import as_same_unit
+from .replacement import as_same_unit, changed_data
 
 CONF_KEEP_SDCP: Final = "keep_sdcp"
 
@@ -59,32 +47,11 @@ async def async_find_on_protocol(
 
 
 @callback
-def async_entities_lost(
-    hass: HomeAssistant, entry: ConfigEntry, profile: Profile
-) -> list[er.RegistryEntry]:
-    """Return the entry's entities whose settings `profile` lacks."""
-    new = profile.model.settings
-    lost = {
-        f"{entry.unique_id}_{key}"
-        for key, old in to_profile(entry.data).model.settings.items()
-        if key not in new or _kind(new[key]) is not _kind(old)
-    }
-    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
-    return [entity for entity in entities if entity.unique_id in lost]
-
-
-def _kind(setting: Setting) -> type | None:
-    """Each of these kinds has its own platform; all else is a sensor."""
-    kinds = Action, Choice, Range, Toggle
-    return next((kind for kind in kinds if isinstance(setting, kind)), None)
-
-
-@callback
 def async_change_protocol(
     hass: HomeAssistant, entry: ConfigEntry, profile: Profile
 ) -> None:
     """Reload the entry with what `async_find_on_protocol` found. Entity IDs stay."""
-    data = to_entry_data(profile)
+    data = changed_data(entry, profile)
     if profile.protocol is Protocol.SDCP:
         data[CONF_KEEP_SDCP] = KeepSdcp.CHOSEN.value
     hass.config_entries.async_update_entry(entry, data=data)

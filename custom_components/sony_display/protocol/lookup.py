@@ -31,7 +31,7 @@ async def look_up(host: str) -> list[str]:
         raise NameNotFoundError(f"The name {host} was not found") from err
     # A link-local address is of no use without its interface, the last of four parts.
     addresses = (
-        f"{address!s}%{rest[-1]}" if len(rest) == 3 and rest[-1] else str(address)
+        f"{address!s}%{rest[-1]!s}" if len(rest) == 3 and rest[-1] else str(address)
         for *_, (address, *rest) in found
     )
     return sorted(dict.fromkeys(addresses), key=lambda address: ":" in address)

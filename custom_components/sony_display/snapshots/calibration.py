@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from homeassistant.exceptions import HomeAssistantError
 
+from ..const import CONF_SNAPSHOT_UNIT
 from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Snapshot
 from ..protocol.snapshot import LeftOut, fit, modes_of, put_back, take
@@ -26,7 +27,8 @@ class Calibration:
         self._coordinator = coordinator
         self._hass = coordinator.hass
         self._display = coordinator.display
-        self._unit = coordinator.profile.unit
+        stored = coordinator.config_entry.data
+        self._unit: str = stored.get(CONF_SNAPSHOT_UNIT, coordinator.profile.unit)
         self._progress = progress
 
     async def async_save(

@@ -43,6 +43,26 @@ async def relearn(display: Display, profile: Profile) -> Profile:
     return replace(profile, catalog=catalog, model=stored_model(key, protocol, catalog))
 
 
+def with_earlier_catalog(found: Profile, earlier: Profile) -> Profile:
+    """Return a display that was detected again, with all that it had told before.
+
+    Without a picture a projector tells less, which must not take settings away.
+    """
+    if not (is_learnt(found) and is_learnt(earlier)):
+        return found
+    if (found.protocol, found.model.key) != (earlier.protocol, earlier.model.key):
+        return found
+    if found.protocol is Protocol.ADCP and _learnt_in(found) is Situation.PICTURE:
+        return found
+    return replace(found, catalog=earlier.catalog, model=earlier.model)
+
+
+def has_told_all(profile: Profile) -> bool:
+    """Tell whether a setting that is missing from a profile is missing for good."""
+    lists_all = (profile.catalog or {}).get("lists_all_values", False)
+    return lists_all or _learnt_in(profile) is Situation.PICTURE
+
+
 def _is_on(state: State) -> bool:
     return state.power.state is PowerState.ON and state.error is None
 
