@@ -11,6 +11,7 @@ import pytest_socket
 from custom_components.sony_display.const import DOMAIN
 from tests.emulator import Projector
 from tests.support.clock import fake_clock
+from tests.support.placeholders import checked_texts
 from tests.support.user import add_by_address
 
 LOOPBACK = ["::1", *(f"127.0.0.{last}" for last in range(1, 255))]
@@ -32,6 +33,13 @@ def loopback_only(socket_enabled):
 def custom_integrations(request):
     if "hass" in request.fixturenames:
         request.getfixturevalue("enable_custom_integrations")
+
+
+@pytest.fixture(autouse=True)
+def texts_get_their_placeholders():
+    with checked_texts() as faults:
+        yield
+    assert faults == []
 
 
 @pytest.fixture
