@@ -69,10 +69,9 @@ apply_settings:
       default: false
       selector:
         boolean:
+    # hassfest allows no `context` here. The frontend passes the target by itself.
     source:
       example: HDMI 1
-      context:
-        filter_target: target
       selector:
         state:
           attribute: source

@@ -5,7 +5,13 @@ from playwright.async_api import expect
 TARGET = {"target": {"entity_id": "media_player.vpl_vw520"}}
 AUTOMATION = {
     "alias": "Movie night",
-    "triggers": [{"trigger": "sony_display.input_changed", **TARGET}],
+    "triggers": [
+        {
+            "trigger": "sony_display.input_changed",
+            "options": {"source": "HDMI 1"},
+            **TARGET,
+        }
+    ],
     "conditions": [
         {
             "condition": "sony_display.is_input",
@@ -40,11 +46,14 @@ FORMS = {
 }
 # A label in a form's first dropdown.
 LABELS = {"Apply settings": "Cinema Film 1", "Press key": "Next input"}
+SOURCE_FORMS = [
+    "Projector or monitor input changed",
+    "Projector or monitor is on an input",
+    "Apply settings",
+]
 
 
-async def test_each_kind_of_step_has_a_translated_form(
-    home_assistant, page, screenshot
-):
+async def open_the_automation(home_assistant, page):
     # Home Assistant refuses to store an automation that is not valid.
     await home_assistant.rest(
         "POST", "/api/config/automation/config/movie", json=AUTOMATION
@@ -52,14 +61,22 @@ async def test_each_kind_of_step_has_a_translated_form(
     await page.set_viewport_size({"width": 1500, "height": 900})
     await page.goto("/config/automation/edit/movie")
 
-    for title, text in FORMS.items():
-        await (
-            page.locator("ha-automation-row", has_text=title)
-            .locator("h3")
-            .click(position={"x": 5, "y": 10})
-        )
-        form = page.locator("ha-automation-sidebar")
-        await expect(form.get_by_text(text).first).to_be_visible()
+
+async def open_form(page, title):
+    row = page.locator("ha-automation-row", has_text=title)
+    await row.locator("h3").click(position={"x": 5, "y": 10})
+    form = page.locator("ha-automation-sidebar")
+    await expect(form.get_by_text(FORMS[title]).first).to_be_visible()
+    return form
+
+
+async def test_each_kind_of_step_has_a_translated_form(
+    home_assistant, page, screenshot
+):
+    await open_the_automation(home_assistant, page)
+
+    for title in FORMS:
+        form = await open_form(page, title)
         await screenshot(f"editor-{title.lower().replace(' ', '-')}")
         if label := LABELS.get(title):
             await form.locator("ha-selector-select ha-picker-field").first.click()
@@ -76,3 +93,18 @@ async def test_a_search_for_projector_finds_the_triggers(page):
     await dialog.get_by_placeholder("Search").first.fill("projector")
 
     await expect(dialog.get_by_text("Projector became ready")).to_be_visible()
+
+
+async def test_each_source_field_lists_the_inputs_of_its_target(
+    home_assistant, page, screenshot
+):
+    await open_the_automation(home_assistant, page)
+
+    for title in SOURCE_FORMS:
+        form = await open_form(page, title)
+        await form.locator("ha-selector-state ha-picker-field").click()
+        choices = page.locator("ha-picker-combo-box").get_by_role("option")
+        await expect(choices).to_have_text(["HDMI 1", "HDMI 2"], use_inner_text=True)
+        await screenshot(f"inputs-{title.lower().replace(' ', '-')}")
+        await choices.last.click()
+        await expect(choices).to_have_count(0)
