@@ -9,6 +9,7 @@ from homeassistant.helpers.typing import ConfigType
 from .actions import async_setup_services
 from .actions.scenes import async_watch_scenes
 from .card import async_setup_card
+from .card.resource import async_add_resource, async_remove_unused_resource
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entry.data import to_profile
@@ -47,6 +48,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) -> bool:
     """Set a display up from what was stored, so that a sleeping one can be woken."""
+    await async_add_resource(hass)
     try:
         profile = to_profile(entry.data)
     except (LookupError, ValueError) as err:
@@ -86,3 +88,4 @@ async def async_remove_entry(
     """Delete what was stored for a display."""
     async_forget_adcp_offer(hass, entry)
     await Memory(hass, entry).async_remove()
+    await async_remove_unused_resource(hass)

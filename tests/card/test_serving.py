@@ -1,11 +1,12 @@
 """The card reaches the browser, at an address that follows its code."""
 
+from http import HTTPStatus
 import re
 import shutil
 
 import pytest
 
-from custom_components.sony_display.card import MODULES, fingerprint
+from custom_components.sony_display.card import CARD_URL, MODULES, fingerprint
 from custom_components.sony_display.const import DOMAIN
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
 from homeassistant.setup import async_setup_component
@@ -22,8 +23,11 @@ async def test_the_entry_module_leads_to_every_module(hass, hass_client_no_auth)
     assert await async_setup_component(hass, DOMAIN, {})
     client = await hass_client_no_auth()
 
-    [url] = urls
-    folder, entry_module = url.rsplit("/", 1)
+    assert urls == {CARD_URL}
+    # A browser would remember a permanent redirect past the next update.
+    redirect = await client.get(CARD_URL, allow_redirects=False)
+    assert redirect.status == HTTPStatus.FOUND
+    folder, entry_module = redirect.headers["Location"].rsplit("/", 1)
     assert folder.endswith(fingerprint(MODULES))
     found = [entry_module]
     for name in found:

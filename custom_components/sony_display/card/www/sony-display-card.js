@@ -6,11 +6,11 @@ import { pageTexts } from "./texts.js";
 const TYPE = "sony-display-card";
 
 // The frontend replaces `customElements` and `HTMLElement` as it starts, and would
-// not see an element that was defined before that.
-await customElements.whenDefined("home-assistant");
+// not see an element that was defined before that. On Cast, its root is hc-main.
+await Promise.race(["home-assistant", "hc-main"].map((root) => customElements.whenDefined(root)));
 const { SonyDisplayCard } = await import("./card.js");
 
-// A page that stays open through an update loads this module a second time.
+// An owner's own resource may load this module a second time, from another address.
 if (!customElements.get(TYPE)) {
   customElements.define(TYPE, SonyDisplayCard);
   (window.customCards ??= []).push({
