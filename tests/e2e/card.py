@@ -21,6 +21,17 @@ def button(card, name):
     return card.get_by_role("button", name=name, exact=True)
 
 
+def track_of(slider):
+    """Return what takes a slider's pointers."""
+    return slider.locator("..")
+
+
+async def save_view(home_assistant, view):
+    await home_assistant.command(
+        "lovelace/config/save", url_path=PATH, config={"views": [view]}
+    )
+
+
 async def choose(card, name, option):
     await card.get_by_role("combobox", name=name, exact=True).select_option(
         label=option

@@ -6,7 +6,7 @@ from playwright.async_api import expect
 
 from scripts.lib.dashboard import CARD, PATH
 
-from .card import button, card_on, open_card
+from .card import button, card_on, open_card, save_view, track_of
 from .frontend import eventually, expect_received
 
 SDCP, ADCP = "VPL-VW520", "VPL-XW5000ES"
@@ -126,7 +126,7 @@ async def hold_a_key(page, card, connection):
 
 async def drag_while_the_value_changes(home_assistant, page, card):
     slider = card.get_by_role("slider", name="Contrast")
-    await slider.hover()
+    await track_of(slider).hover()
     await page.mouse.down()
     dragged = await slider.input_value()
     for name in ("contrast", "hue"):
@@ -141,6 +141,8 @@ async def drag_while_the_value_changes(home_assistant, page, card):
         return float((await home_assistant.state("number.vpl_vw520_contrast"))["state"])
 
     await eventually(contrast, float(dragged))
+    await page.keyboard.press("ArrowRight")
+    await eventually(contrast, float(dragged) + 1)
 
 
 async def be_refused(home_assistant, card, connection):
@@ -190,6 +192,13 @@ async def add_from_the_picker(home_assistant, page, screenshot):
     await editor.locator("ha-picker-field").click()
     await page.locator("ha-picker-combo-box").get_by_text(SDCP).first.click()
     await expect(card_on(editor).get_by_role("heading")).to_have_text(SDCP)
+    for section in ("Menu key and direction pad", "Picture sliders", "Lens keys"):
+        await editor.get_by_text(section).click()
+    preview = card_on(editor)
+    for left_out in ("Menu", "Up", "Zoom in"):
+        await expect(preview.get_by_label(left_out, exact=True)).to_have_count(0)
+    await expect(preview.get_by_role("slider")).to_have_count(0)
+    await expect(button(preview, "Blank")).to_be_visible()
     await screenshot("card-editor")
     await editor.get_by_role("button", name="Save").click()
 
@@ -197,13 +206,8 @@ async def add_from_the_picker(home_assistant, page, screenshot):
         config = await home_assistant.command("lovelace/config", url_path=PATH)
         return config["views"][0]["sections"][0]["cards"]
 
-    await eventually(saved, [{"type": CARD, "entity": PLAYER}])
-
-
-async def save_view(home_assistant, view):
-    await home_assistant.command(
-        "lovelace/config/save", url_path=PATH, config={"views": [view]}
-    )
+    hide = ["menu", "picture", "lens"]
+    await eventually(saved, [{"type": CARD, "entity": PLAYER, "hide": hide}])
 
 
 async def test_the_card_is_picked_and_follows_renaming(

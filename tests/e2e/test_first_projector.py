@@ -2,7 +2,7 @@
 
 from playwright.async_api import expect
 
-from .card import button, card_on, choose
+from .card import button, card_on, choose, track_of
 from .frontend import choose_from_menu, eventually, expect_received, open_flow, raw_keys
 
 MODEL = "VPL-VW320"
@@ -42,7 +42,7 @@ async def turn_it_on(page, screenshot):
 async def drag_to_the_left_end(page, name):
     slider = card_on(page).get_by_role("slider", name=name)
     await expect(slider).to_be_enabled()
-    await slider.hover()
+    await track_of(slider).hover()
     box = await slider.bounding_box()
     await page.mouse.down()
     await page.mouse.move(box["x"] - 20, box["y"] + box["height"] / 2, steps=5)

@@ -1,8 +1,11 @@
 // The card's element: its configuration, its life cycle, and the calls that it makes.
 
-import { DOMAIN, Display, findEntries, isDisplay } from "./display.js";
+import { SECTIONS, checkConfig, configForm } from "./config.js";
+import { Display, findEntries, isDisplay } from "./display.js";
 import { element, setText } from "./dom.js";
 import { buildLayout } from "./layout.js";
+import { PowerLock } from "./power.js";
+import { Requests } from "./requests.js";
 import { STYLES } from "./styles.js";
 import { pageTexts } from "./texts.js";
 
@@ -14,17 +17,17 @@ export class SonyDisplayCard extends HTMLElement {
   #registry;
   #entries = [];
   #layout;
+  #display;
   #updaters = [];
   #refusalTimer;
+  // Here and not in the controls, which are built anew when an entity is added.
+  #requests = new Requests(() => this.#render());
+  #powerLock = new PowerLock(() => this.#render());
   #root = element("section", { class: "card" });
-  #refusal = element("p", { class: "refusal", role: "alert" });
+  #refusal = element("p", { class: "note refusal", role: "alert" });
 
   static getConfigForm() {
-    const filter = { integration: DOMAIN, domain: "media_player" };
-    return {
-      schema: [{ name: "entity", required: true, selector: { entity: { filter } } }],
-      computeLabel: () => pageTexts().display,
-    };
+    return configForm(pageTexts());
   }
 
   static getStubConfig(hass) {
@@ -39,11 +42,7 @@ export class SonyDisplayCard extends HTMLElement {
   }
 
   setConfig(config) {
-    for (const field of ["entity", "device_id"]) {
-      if (typeof (config[field] ?? "") !== "string") {
-        throw new Error(`${field}: ${pageTexts().one_display}`);
-      }
-    }
+    checkConfig(config, pageTexts());
     this.#config = config;
     this.#registry = this.#layout = undefined;
     this.#render();
@@ -56,11 +55,15 @@ export class SonyDisplayCard extends HTMLElement {
   }
 
   getCardSize() {
-    return 12;
+    return 2 + SECTIONS.filter((section) => this.#shows(section)).length;
   }
 
   getGridOptions() {
     return { columns: 12, min_columns: 9, rows: "auto" };
+  }
+
+  #shows(section) {
+    return !this.#config?.hide?.includes(section);
   }
 
   /** The frontend sets `hass` for every change of state in the whole house. */
@@ -79,6 +82,7 @@ export class SonyDisplayCard extends HTMLElement {
       this.#entries = findEntries(hass, this.#config);
     }
     const display = new Display(hass, this.#entries);
+    this.#display = display;
     // Controls are updated in place, so that focus, a held key and a drag survive.
     if (this.#layout !== display.layout) {
       this.#layout = display.layout;
@@ -92,16 +96,21 @@ export class SonyDisplayCard extends HTMLElement {
     this.#updaters = [];
     this.#root.lang = display.hass.language;
     if (!display.player) {
-      const named = this.#config.entity || this.#config.device_id;
-      const { not_found: notFound, choose } = display.texts;
-      const text = named ? `${notFound} ${named}. ${choose}` : choose;
-      this.#root.replaceChildren(element("p", { class: "notice" }, text));
+      const notice = element("p", { class: "notice" });
+      this.#updaters.push((now) => setText(notice, this.#whyEmpty(now)));
+      this.#root.replaceChildren(notice);
       return;
     }
     // All that a part of the card is built with.
+    const current = () => this.#display;
     const view = {
-      display,
+      get display() {
+        return current();
+      },
       texts: display.texts,
+      requests: this.#requests,
+      powerLock: this.#powerLock,
+      shows: (section) => this.#shows(section),
       onUpdate: (update) => this.#updaters.push(update),
       refresh: () => this.#render(),
       call: (entity, action, data) => this.#call(entity, action, data),
@@ -112,6 +121,13 @@ export class SonyDisplayCard extends HTMLElement {
       this.#root.setAttribute("aria-label", now.name);
     });
     this.#root.replaceChildren(...buildLayout(view, this.#refusal));
+  }
+
+  #whyEmpty({ hass, texts }) {
+    const named = this.#config.entity || this.#config.device_id;
+    if (!named) return texts.choose;
+    if (hass.config.state !== "RUNNING") return texts.starting;
+    return `${texts.not_found} ${named}. ${texts.choose}`;
   }
 
   /** Perform an action on an entity, and return whether it was accepted. */

@@ -1,39 +1,13 @@
 // Chips, menus, sliders and switches. Each shows what `read` makes of the display,
-// and hands a new value to `write`, which resolves to whether it was accepted.
+// and hands a new value to `write`. Both come from settings.js.
 
-import { element, onClick, setEnabled, setText } from "./dom.js";
+import { element, isEnabled, onClick, setEnabled, setOnOff, setText } from "./dom.js";
+import { onDrag } from "./drag.js";
+import { isMouse } from "./gesture.js";
 import { icon } from "./icons.js";
 
 const MOST_CHIPS = 6;
 const NO_VALUE = "–";
-// The new state may reach the card a moment after the action's answer.
-const SETTLE_MS = 600;
-
-/** Keeps updates from putting the old value back while a new one is on its way. */
-class Sender {
-  #view;
-  #write;
-  #pending = 0;
-
-  constructor(view, write) {
-    this.#view = view;
-    this.#write = write;
-  }
-
-  get isBusy() {
-    return this.#pending > 0;
-  }
-
-  async send(value) {
-    this.#pending += 1;
-    const accepted = await this.#write(value);
-    const finish = () => {
-      this.#pending -= 1;
-      this.#view.refresh();
-    };
-    setTimeout(finish, accepted ? SETTLE_MS : 0);
-  }
-}
 
 /** Return a function that calls `fill` when the options are not those of last time. */
 function whenOptionsChange(fill) {
@@ -49,22 +23,22 @@ function whenOptionsChange(fill) {
 export function menu(view, { read, write }) {
   const caption = element("span", { class: "caption", "aria-hidden": "true" });
   const select = element("select");
-  const sender = new Sender(view, write);
   const setOptions = whenOptionsChange((options) => {
     select.replaceChildren(
       element("option", { value: "", disabled: "", hidden: "" }, NO_VALUE),
       ...options.map(({ value, label }) => element("option", { value }, label)),
     );
   });
-  select.addEventListener("change", () => sender.send(select.value));
+  select.addEventListener("change", () => write(select.value));
   view.onUpdate((display) => {
-    const { name, value, options, enabled } = read(display);
+    const { name, value, options, enabled, waiting } = read(display);
     setText(caption, name);
+    select.classList.toggle("waiting", waiting);
     select.setAttribute("aria-label", name);
     setOptions(options);
     setEnabled(select, enabled);
     const index = options.findIndex((option) => option.value === value) + 1;
-    if (!sender.isBusy && select.selectedIndex !== index) select.selectedIndex = index;
+    if (select.selectedIndex !== index) select.selectedIndex = index;
   });
   return element("div", { class: "menu" }, caption, select, icon("down"));
 }
@@ -87,13 +61,14 @@ export function chips(view, { read, write }) {
     choice.hidden = !options.length;
   });
   view.onUpdate((display) => {
-    const { name, value, options, enabled } = read(display);
+    const { name, value, reported, options, enabled, waiting } = read(display);
     setText(caption, name);
     row.setAttribute("aria-label", name);
     setOptions(options);
     for (const button of row.children) {
       setEnabled(button, enabled);
-      button.setAttribute("aria-pressed", button.value === value);
+      button.setAttribute("aria-pressed", button.value === reported);
+      button.classList.toggle("waiting", waiting && button.value === value);
     }
   });
   return choice;
@@ -103,53 +78,68 @@ export function chips(view, { read, write }) {
 export function slider(view, { read, write }) {
   const label = element("span", { class: "name", "aria-hidden": "true" });
   const input = element("input", { type: "range" });
+  const track = element("div", { class: "track" }, input);
   const number = element("span", { class: "number", "aria-hidden": "true" });
-  const sender = new Sender(view, write);
-  let dragging = false;
+  let isDragging = false;
+
+  const share = () => (input.value - input.min) / (input.max - input.min);
 
   function show(value) {
-    const share = (input.value - input.min) / (input.max - input.min);
-    input.style.setProperty("--filled", value === null ? 0 : share);
+    input.style.setProperty("--filled", value === null ? 0 : share());
     input.classList.toggle("unknown", value === null);
     input.setAttribute("aria-valuetext", value ?? view.texts.unknown);
     setText(number, String(value ?? NO_VALUE));
   }
 
-  input.addEventListener("pointerdown", () => {
-    dragging = true;
+  onDrag(track, {
+    grab(down) {
+      if (!isEnabled(input)) return null;
+      if (isMouse(down)) input.focus({ preventScroll: true, focusVisible: false });
+      return share();
+    },
+    move(to) {
+      isDragging = true;
+      // The input keeps the value to its range and its steps.
+      input.value = Number(input.min) + to * (input.max - input.min);
+      show(input.value);
+    },
+    drop(isLifted) {
+      isDragging = false;
+      if (isLifted && input.valueAsNumber !== read(view.display).value) write(input.valueAsNumber);
+      else view.refresh();
+    },
   });
-  for (const type of ["pointerup", "pointercancel", "blur"]) {
-    input.addEventListener(type, () => {
-      dragging = false;
-      // Later, because `change` comes after `pointerup`.
-      setTimeout(view.refresh, SETTLE_MS);
-    });
-  }
-  input.addEventListener("input", () => show(input.value));
-  input.addEventListener("change", () => sender.send(input.valueAsNumber));
+  // The keyboard and screen readers work the input itself.
+  input.addEventListener("change", () => write(input.valueAsNumber));
   view.onUpdate((display) => {
-    const { name, value, min, max, step, enabled } = read(display);
+    const { name, value, min, max, step, enabled, waiting } = read(display);
     setText(label, name);
     input.setAttribute("aria-label", name);
     setEnabled(input, enabled);
-    if (dragging || sender.isBusy) return;
+    number.classList.toggle("waiting", waiting);
+    if (isDragging) return;
     Object.assign(input, { min, max, step, value: value ?? (min + max) / 2 });
     show(value);
   });
-  return element("div", { class: "row slider" }, label, input, number);
+  return element("div", { class: "row slider" }, label, track, number);
 }
 
-/** `read` gives `{name, value, enabled}`, and `write` gets the opposite of the value. */
+/** `read` gives `{name, value, enabled}`; an unknown value is null, and a tap turns it on. */
 export function toggle(view, { read, write }) {
   const label = element("span", { class: "name" });
+  const unknown = element("span", { class: "caption", "aria-hidden": "true" }, view.texts.unknown);
   const knob = element("span", { class: "knob" });
-  const button = element("button", { class: "row", role: "switch" }, label, knob);
-  onClick(button, () => write(button.getAttribute("aria-checked") !== "true"));
+  const button = element("button", { class: "row" }, label, unknown, knob);
+  onClick(button, () => write(!read(view.display).value));
   view.onUpdate((display) => {
-    const { name, value, enabled } = read(display);
+    const { name, value, enabled, waiting } = read(display);
     setText(label, name);
     setEnabled(button, enabled);
-    button.setAttribute("aria-checked", value);
+    unknown.hidden = value !== null;
+    knob.classList.toggle("waiting", waiting);
+    // A screen reader calls a switch that has no state off.
+    button.setAttribute("role", value === null ? "button" : "switch");
+    setOnOff(button, "aria-checked", value);
   });
   return button;
 }

@@ -16,6 +16,9 @@ export const isAvailable = (entity) => Boolean(entity) && entity.state !== "unav
 
 export const hasValue = (entity) => isAvailable(entity) && entity.state !== "unknown";
 
+/** Whether a switch is on, or null if that is not known. */
+export const isOn = (entity) => (entity.state === "unknown" ? null : entity.state === "on");
+
 /** Return the registry entries of the display that a card's configuration names. */
 export function findEntries(hass, config) {
   const device = config.entity ? hass.entities[config.entity]?.device_id : config.device_id;
@@ -68,15 +71,25 @@ export class Display {
     return this.player.state === "off" ? "standby" : this.player.state;
   }
 
+  get isWarmingUp() {
+    return this.power === "warming_up";
+  }
+
+  /** The state, on or off, that was asked for and has to wait. Otherwise null. */
+  get waitingPower() {
+    const asked = this.player.state;
+    return this.power === { on: "cooling", off: "warming_up" }[asked] ? asked : null;
+  }
+
   /** Whether to offer the controls. A setting may have a value in standby too. */
   get isAwake() {
-    if (this.power === "unavailable") return false;
+    if (this.power === "unavailable" || this.waitingPower) return false;
     return this.powerIsAssumed || !["standby", "cooling"].includes(this.power);
   }
 
   /** A key that is pressed during warm-up would arrive long after it was meant. */
   get isReady() {
-    return this.isAwake && this.power !== "warming_up";
+    return this.isAwake && !this.isWarmingUp;
   }
 
   supports(feature) {

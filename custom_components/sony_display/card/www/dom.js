@@ -31,6 +31,16 @@ export function onClick(button, listener) {
   });
 }
 
+/** The ID of a hidden element that says "Unknown". */
+export const UNKNOWN_ID = "unknown";
+
+/** Show `on` in an ARIA attribute. None can say unknown, so null is described in words. */
+export function setOnOff(button, attribute, on) {
+  button.classList.toggle("unknown", on === null);
+  button.setAttribute(...(on === null ? ["aria-describedby", UNKNOWN_ID] : [attribute, on]));
+  button.removeAttribute(on === null ? attribute : "aria-describedby");
+}
+
 /** Disabling a control takes its focus away, so the focused one is only marked. */
 export function setEnabled(control, enabled) {
   control.disabled = !enabled && !control.matches(":focus");

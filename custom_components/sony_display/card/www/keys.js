@@ -1,7 +1,7 @@
 // The remote's keys: the direction pad, the keys around it, and the lens keys.
 
-import { isAvailable } from "./display.js";
-import { element, group, iconButton, setEnabled } from "./dom.js";
+import { isAvailable, isOn } from "./display.js";
+import { element, group, iconButton, setEnabled, setOnOff } from "./dom.js";
 import { icon } from "./icons.js";
 import { onPress } from "./press.js";
 
@@ -35,9 +35,11 @@ function bindKey(view, button, command, options) {
 
 export function keypad(view) {
   const sides = Object.keys(SIDE_KEYS)
+    .filter((key) => view.shows(key === "menu" ? "menu" : "keys"))
     .map((key) => sideKey(view, key))
     .filter(Boolean);
-  return group("div", { class: "keypad" }, sides[0], directionPad(view), ...sides.slice(1, 4));
+  const pad = view.shows("menu") && directionPad(view);
+  return group("div", { class: "keypad" }, sides[0], pad, ...sides.slice(1, 4));
 }
 
 function directionPad(view) {
@@ -64,7 +66,7 @@ function directionPad(view) {
 function sideKey(view, key) {
   const button = element(
     "button",
-    { class: "side" },
+    { class: "side", "aria-label": view.texts[`key_${key}`] },
     element("span", { class: "cap" }, icon(SIDE_KEYS[key])),
     view.texts[`key_${key}`],
   );
@@ -75,7 +77,7 @@ function sideKey(view, key) {
     view.onUpdate((display) => {
       const entity = display.entity("switch", key);
       setEnabled(button, display.isReady && isAvailable(entity));
-      button.setAttribute("aria-pressed", display.isAwake && entity.state === "on");
+      setOnOff(button, "aria-pressed", display.isAwake && isOn(entity));
     });
   } else if (view.display.keys.includes(key)) {
     bindKey(view, button, key);

@@ -2,10 +2,10 @@
 
 import { slider } from "./controls.js";
 import { Feature } from "./display.js";
-import { element, group, iconButton, onClick, setEnabled } from "./dom.js";
+import { element, group, iconButton, onClick, setEnabled, setOnOff } from "./dom.js";
 import { icon } from "./icons.js";
 import { onPress } from "./press.js";
-import { volumeSetting } from "./settings.js";
+import { muteSetting, volumeSetting } from "./settings.js";
 
 export function sound(view) {
   const mute = view.display.supports(Feature.VOLUME_MUTE) && muteButton(view);
@@ -25,19 +25,19 @@ function volume(view) {
 function stepButton(view, action, iconName) {
   const button = iconButton("round", view.texts[action], icon(iconName));
   onPress(button, () => view.call(view.display.player, action), { repeats: true });
+  view.onUpdate((display) => setEnabled(button, display.isReady));
   return button;
 }
 
 function muteButton(view) {
   const button = iconButton("round", view.texts.mute, icon("mute"));
-  let muted;
-  onClick(button, () => {
-    view.call(view.display.player, "volume_mute", { is_volume_muted: !muted });
-  });
-  view.onUpdate(({ player, isAwake }) => {
-    muted = Boolean(player.attributes.is_volume_muted);
-    setEnabled(button, isAwake);
-    button.setAttribute("aria-pressed", muted);
+  const { read, write } = muteSetting(view);
+  onClick(button, () => write(!read(view.display).value));
+  view.onUpdate((display) => {
+    const { value, enabled, waiting } = read(display);
+    setEnabled(button, enabled);
+    setOnOff(button, "aria-pressed", value);
+    button.classList.toggle("waiting", waiting);
   });
   return button;
 }

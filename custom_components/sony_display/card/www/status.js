@@ -1,8 +1,9 @@
-// What the display reports: its name and power, its faults and its hours.
+// What the display reports: its name and power, what waits, its faults and its hours.
 
-import { Feature, hasValue } from "./display.js";
-import { element, group, iconButton, onClick, setEnabled, setText } from "./dom.js";
+import { hasValue } from "./display.js";
+import { element, group, setText } from "./dom.js";
 import { icon } from "./icons.js";
+import { powerButtons } from "./power.js";
 
 export function header(view) {
   const title = element("h2");
@@ -15,40 +16,24 @@ export function header(view) {
 }
 
 function statusParts(display) {
-  const { hass, player, power, powerSensor } = display;
+  const { hass, player, power, powerSensor, texts, waitingPower } = display;
   // A monitor with no power command has no power state worth telling.
   if (power === "unknown") return [player.attributes.source];
   const told = power !== "unavailable" && hasValue(powerSensor) ? powerSensor : player;
   const state = hass.formatEntityState(told);
-  if (power !== "on") return [state];
+  if (power !== "on") return [state, waitingPower && texts[`${waitingPower}_waits`]];
   const signal = display.entity("sensor", "signal");
   return [state, player.attributes.source, hasValue(signal) && hass.formatEntityState(signal)];
 }
 
-function powerButtons(view) {
-  const { display, texts } = view;
-  if (!display.supports(Feature.TURN_ON)) return [];
-  if (!display.powerIsAssumed) return [powerToggle(view)];
-  // An assumed state may be wrong, so both directions are always offered.
-  return ["turn_off", "turn_on"].map((action) => {
-    const button = iconButton(`power ${action}`, texts[action], texts[`${action}_short`]);
-    onClick(button, () => view.call(display.player, action));
-    view.onUpdate((now) => setEnabled(button, now.isAwake));
-    return button;
+/** The settings that were changed during warm-up, in words. */
+export function waitingNote(view) {
+  const note = element("p", { class: "note", "aria-live": "polite" });
+  view.onUpdate(({ isWarmingUp, texts }) => {
+    const labels = isWarmingUp ? view.requests.unanswered.map(({ label }) => label) : [];
+    setText(note, labels.length ? [texts.waiting, ...labels].join(" · ") : "");
   });
-}
-
-function powerToggle(view) {
-  const button = element("button", { class: "power" }, icon("power"));
-  let action;
-  onClick(button, () => view.call(view.display.player, action));
-  view.onUpdate(({ player, power }) => {
-    action = player.state === "on" ? "turn_off" : "turn_on";
-    button.title = view.texts[action];
-    button.setAttribute("aria-label", view.texts[action]);
-    setEnabled(button, power !== "unavailable");
-  });
-  return button;
+  return note;
 }
 
 export function faults(view) {

@@ -1,15 +1,17 @@
 // The card's look. Every colour is mixed from the theme's, so any theme fits.
 
+import { THUMB_PX } from "./drag.js";
+
 // A browser drops a rule with another browser's pseudo-element, so each gets its own.
 const TRACK = `
   height: 6px;
   border-radius: 3px;
-  background: linear-gradient(90deg, var(--fill) calc(9px + (100% - 18px) * var(--filled)), var(--edge) 0);`;
+  background: linear-gradient(90deg, var(--fill) calc(${THUMB_PX / 2}px + (100% - ${THUMB_PX}px) * var(--filled)), var(--edge) 0);`;
 const THUMB = `
   appearance: none;
   box-sizing: border-box;
-  width: 18px;
-  height: 18px;
+  width: ${THUMB_PX}px;
+  height: ${THUMB_PX}px;
   border: 3px solid var(--paper);
   border-radius: 50%;
   background: var(--thumb);
@@ -58,7 +60,10 @@ button, .cap { transition: background-color .15s, color .15s, opacity .3s; }
   --fill: var(--accent);
   --shade: rgb(0 0 0 / 13%);
   --signal: var(--quiet);
+  --warm: color-mix(in srgb, var(--warning-color, #ffa600) 70%, var(--ink));
   position: relative;
+  /* Any swipe scrolls, and a tap does not wait to see if a second one zooms. */
+  touch-action: manipulation;
   padding: 16px 16px 8px;
   border: var(--ha-card-border-width, 1px) solid var(--ha-card-border-color, var(--divider-color));
   border-radius: var(--ha-card-border-radius, 12px);
@@ -76,7 +81,7 @@ button, .cap { transition: background-color .15s, color .15s, opacity .3s; }
   --shade: rgb(0 0 0 / 55%);
 }
 .card[data-power=on] { --signal: var(--accent-ink); }
-.card[data-power=warming_up] { --signal: color-mix(in srgb, var(--warning-color, #ffa600) 70%, var(--ink)); }
+.card[data-power=warming_up] { --signal: var(--warm); }
 .card[data-power=cooling] { --signal: color-mix(in srgb, var(--info-color, #039be5) 70%, var(--ink)); }
 .notice { padding-bottom: 8px; color: var(--quiet); overflow-wrap: anywhere; }
 
@@ -84,7 +89,7 @@ button, .cap { transition: background-color .15s, color .15s, opacity .3s; }
 header { display: flex; align-items: center; gap: 10px; min-height: 56px; padding-inline-start: 4px; }
 header > div { flex: 1; min-width: 0; }
 h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
-.status { margin-top: 2px; color: var(--quiet); overflow-wrap: anywhere; }
+.status { margin-top: 2px; color: var(--quiet); overflow-wrap: anywhere; text-wrap: balance; }
 .status:not(:empty)::before {
   content: "";
   display: inline-block;
@@ -108,6 +113,7 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
   color: var(--signal);
   font-weight: 500;
 }
+.cancel { flex: none; height: 44px; padding: 0 12px; border-radius: 12px; background: var(--key); font-weight: 500; }
 [data-power=on] .power:not(.turn_off) { background: var(--tint); }
 .power svg { width: 26px; height: 26px; stroke-width: 2.1; }
 .power.turn_off { --signal: var(--quiet); }
@@ -124,8 +130,8 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
 [data-power=cooling] .power::after { animation-direction: reverse; animation-duration: 3s; }
 @keyframes turn { to { rotate: 1turn; } }
 
-/* Faults and refusals */
-.faults, .refusal:not(:empty) {
+/* Faults, refusals and what waits */
+.faults, .note:not(:empty) {
   padding: 12px 14px;
   border-radius: 12px;
   background: color-mix(in srgb, var(--error-color, #db4437) 14%, var(--paper));
@@ -135,10 +141,15 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
 }
 .faults { display: flex; align-items: center; gap: 10px; margin-top: 14px; }
 /* At the end, so that no key moves under a finger, and sticky, so that it is in view. */
-.refusal:not(:empty) { position: sticky; bottom: 12px; margin-block: 4px 8px; pointer-events: none; }
+.notes { position: sticky; z-index: 2; bottom: 12px; pointer-events: none; }
+.note:not(:empty) { margin-block: 4px 8px; }
+.note:not(.refusal, :empty) { background: color-mix(in srgb, var(--warm) 16%, var(--paper)); color: var(--ink); }
+.card .waiting { outline: 2px dashed var(--warm); outline-offset: -2px; }
+.card :is(.number, .knob).waiting { outline-offset: 2px; }
 
 .body, .remote, .everyday { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; gap: 16px; }
 .body { margin-top: 16px; }
+.card:not(:has(.drawers, footer)) { padding-bottom: 16px; }
 .everyday { gap: 12px; }
 .caption { display: block; color: var(--quiet); font-size: .86em; }
 .name { flex: 1; min-width: 0; text-align: start; }
@@ -199,11 +210,11 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
   margin: 2px auto;
 }
 .keypad:not(:has(.pad)) { display: flex; justify-content: space-evenly; }
-.keypad button, .round { touch-action: none; }
 .side { display: grid; justify-items: center; gap: 5px; color: var(--quiet); font-size: .82em; }
 .side:nth-of-type(-n+2) { align-self: start; }
 .side:nth-of-type(n+3) { align-self: end; }
 .cap, .round {
+  position: relative;
   display: grid;
   flex: none;
   place-items: center;
@@ -214,6 +225,18 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
   color: var(--ink);
 }
 .round { width: 44px; height: 44px; }
+.unknown .cap::after, .round.unknown::after {
+  content: "?";
+  position: absolute;
+  inset: -3px -3px auto auto;
+  width: 18px;
+  border-radius: 50%;
+  background: var(--quiet);
+  color: var(--paper);
+  font-size: 12px;
+  font-weight: 700;
+  line-height: 18px;
+}
 .side:focus-visible { border-radius: 12px; }
 .pad {
   position: relative;
@@ -263,7 +286,10 @@ details .row:has(.round) { min-height: 50px; }
 details .menus { margin-bottom: 6px; }
 .remote .row:not(.slider) { padding-inline-start: 4px; }
 .slider .name { flex: 0 0 30%; overflow-wrap: anywhere; hyphens: auto; }
-.slider input { --thumb: var(--fill); flex: 1; min-width: 0; height: 44px; appearance: none; touch-action: pan-y; }
+.track { flex: 1; min-width: 0; touch-action: pan-y pinch-zoom; }
+.track:has([aria-disabled=false]) { cursor: pointer; }
+/* Pointers go to the track, where drag.js reads them. */
+.slider input { --thumb: var(--fill); display: block; width: 100%; height: 44px; appearance: none; pointer-events: none; }
 .slider input.unknown { --thumb: color-mix(in srgb, var(--quiet) 70%, var(--paper)); --fill: var(--edge); }
 .slider input::-webkit-slider-runnable-track { ${TRACK} }
 .slider input::-moz-range-track { ${TRACK} }
@@ -272,6 +298,7 @@ details .menus { margin-bottom: 6px; }
 .number { min-width: 2.1em; color: var(--quiet); font-variant-numeric: tabular-nums; text-align: end; }
 .knob { flex: none; width: 40px; height: 24px; padding: 4px; border-radius: 12px; background: var(--edge); }
 .knob::after { content: ""; display: block; width: 16px; height: 16px; border-radius: 50%; background: var(--quiet); transition: translate .15s; }
+.unknown .knob::after { background: none; box-shadow: inset 0 0 0 2px var(--quiet); translate: 8px; }
 [aria-checked=true] .knob { background: var(--fill); }
 [aria-checked=true] .knob::after { background: var(--paper); translate: 16px; }
 
@@ -289,7 +316,7 @@ footer b { color: var(--ink); font-weight: 500; }
 }
 @container (min-width: 660px) {
   .card { padding: 20px 24px 10px; }
-  .card:not(.asleep) .body:has(.drawers) { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 32px; }
+  .card:not(.asleep) .body:has(.remote + .drawers) { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 32px; }
   .remote { padding-bottom: 18px; }
   .keypad { grid-template-columns: minmax(56px, 1fr) minmax(0, 240px) minmax(56px, 1fr); max-width: 440px; }
   .asleep .remote { width: 50%; margin-inline: auto; }
