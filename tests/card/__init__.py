@@ -1,1 +1,1 @@
-"""The Python side of the remote card. tests/e2e drives the card itself."""
+"""The card: its Python side, and its logic in Node.js. tests/e2e has the browser."""
