@@ -7,6 +7,11 @@ from playwright.async_api import Browser, Page
 from .instance import PASSWORD, USERNAME, Instance
 
 TIMEOUT_MS = 60_000
+PHONE = {
+    "viewport": {"width": 390, "height": 844},
+    "has_touch": True,
+    "is_mobile": True,
+}
 
 
 async def log_in(browser: Browser, instance: Instance, **options: Any) -> Page:
