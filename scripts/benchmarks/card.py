@@ -13,7 +13,7 @@ from .rig import WIRES, Rig
 
 
 async def card(rig: Rig, folder: Path, _profiles: Path | None) -> list[Figure]:
-    """From a key going down on the card to its arrival at the projector."""
+    """From the end of a tap on the card to the key's arrival at the projector."""
     places = [await rig.add(wire) for wire in WIRES]
     async with python_module(
         f"{__package__}.card_process",
@@ -31,6 +31,6 @@ async def card(rig: Rig, folder: Path, _profiles: Path | None) -> list[Figure]:
         # A key that is lost, or sent twice, fails the row.
         keys = zip(presses, await rig.call("key_times", place), strict=True)
         delay = 1000 * median(arrived - pressed for pressed, arrived in keys)
-        what = f"Key on the card to the projector, {wire}, median"
+        what = f"End of a tap on the card to the projector, {wire}, median"
         figures.append(at_most(what, delay, 50, " ms", 1))
     return figures

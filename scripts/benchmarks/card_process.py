@@ -1,9 +1,11 @@
-"""Press keys on each projector's card, and print when, on the monotonic clock.
+"""Tap a key on each projector's card, and print when each tap ends.
 
+The times are on the monotonic clock.
 It needs the browser tests' environment: `python -m ... FOLDER PLACE...`.
 """
 
 import asyncio
+from functools import partial
 import json
 import os
 from pathlib import Path
@@ -14,7 +16,7 @@ from time import monotonic
 
 from playwright.async_api import Page, async_playwright, expect
 
-from scripts.lib.browser import TIMEOUT_MS, log_in
+from scripts.lib.browser import PHONE, TIMEOUT_MS, log_in
 from scripts.lib.dashboard import PATH, add_dashboard
 from scripts.lib.instance import Instance, home_assistant
 
@@ -50,13 +52,17 @@ async def _press_keys(page: Page, name: str) -> list[float]:
     key = page.locator("sony-display-card").get_by_role("button", name="Up", exact=True)
     await expect(key).to_be_enabled(timeout=TIMEOUT_MS)
     await asyncio.sleep(SETTLING_TIME)
-    await key.hover()
+    box = await key.bounding_box()
+    assert box
+    point = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
+    session = await page.context.new_cdp_session(page)
+    touch = partial(session.send, "Input.dispatchTouchEvent")
     chance, presses = Random(0), []  # noqa: S311
     for _ in range(PRESSES):
-        presses.append(monotonic())
-        await page.mouse.down()
+        await touch({"type": "touchStart", "touchPoints": [point]})
         await asyncio.sleep(HELD)
-        await page.mouse.up()
+        presses.append(monotonic())
+        await touch({"type": "touchEnd", "touchPoints": []})
         await asyncio.sleep(chance.uniform(0.15, 0.45))
     return presses
 
@@ -70,7 +76,7 @@ async def _main(folder: Path, places: list[str]) -> list[list[float]]:
         browser = await playwright.chromium.launch(
             executable_path=shutil.which("chromium")
         )
-        page = await log_in(browser, instance)
+        page = await log_in(browser, instance, **PHONE)
         return [await _press_keys(page, name) for name in names]
 
 
