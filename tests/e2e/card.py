@@ -14,6 +14,8 @@ async def open_card(page, name):
     """Go to a display's view on the demo's dashboard, and return its card."""
     await page.goto(f"/{PATH}/{slugify(name)}")
     await expect(card_on(page).get_by_role("heading")).to_be_visible()
+    # While it fades out, it takes any touch.
+    await expect(page.locator("#ha-launch-screen")).to_have_count(0)
     return card_on(page)
 
 

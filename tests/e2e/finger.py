@@ -45,12 +45,15 @@ class Finger:
         event = {"type": kind, "touchPoints": points}
         await self._session.send("Input.dispatchTouchEvent", event)
 
-    async def down(self, control, across=0.5):
-        """Land on a control, at a share of its width."""
+    async def _point_on(self, control, across=0.5):
         await control.evaluate(CENTRE)
         box = await control.bounding_box()
         x, y = box["x"] + box["width"] * across, box["y"] + box["height"] / 2
-        self._point = {"x": x, "y": y, "id": 0}
+        return {"x": x, "y": y, "id": 0}
+
+    async def down(self, control, across=0.5):
+        """Land on a control, at a share of its width."""
+        self._point = await self._point_on(control, across)
         await self._send("touchStart", self._point)
 
     async def add_another(self):
@@ -70,10 +73,12 @@ class Finger:
         await self.down(control, across)
         await self.lift()
 
-    async def double_tap(self, control, pause=0.0):
+    async def double_tap(self, control, pause=0.0, beside=None):
+        """The second tap lands in the same place, or on a control `beside` it."""
+        second = await self._point_on(beside or control)
         await self.tap(control)
         await asyncio.sleep(pause)
-        await self._send("touchStart", self._point)
+        await self._send("touchStart", second)
         await self.lift()
 
     async def swipe(self, control, across=0.5):

@@ -65,8 +65,7 @@ async def swipe_on_every_card(demo, finger):
 
 async def tap_both_power_buttons(finger):
     card = await open_card(finger.page, INFRARED.name)
-    await finger.tap(button(card, "Turn on"))
-    await finger.tap(button(card, "Turn off"))
+    await finger.double_tap(button(card, "Turn on"), beside=button(card, "Turn off"))
     await expect(button(card, "Turn off")).to_be_enabled()
     await finger.expect_actions(("turn_on",))
 
