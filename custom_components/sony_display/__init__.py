@@ -8,6 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_services
 from .actions.scenes import async_watch_scenes
+from .actions.sweeps import async_watch_sweeps
 from .card import async_setup_card
 from .card.resource import async_add_resource, async_remove_unused_resource
 from .const import DOMAIN
@@ -41,6 +42,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions and the card, which need no display to be loaded."""
     async_setup_services(hass)
     async_watch_scenes(hass)
+    async_watch_sweeps(hass)
     hass.http.register_view(DownloadView)
     await async_setup_card(hass)
     return True

@@ -13,7 +13,7 @@ from homeassistant.helpers.translation import LOCALE_EN
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .actions.scenes import async_apply_scene
-from .actions.sweeps import async_get_sweeps
+from .actions.sweeps import DATA_SWEEPS, Sweeps
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .presentation.descriptions import FORMER_NAMES
 from .presentation.errors import translated_errors
@@ -119,15 +119,9 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
 class PowerEntity(SonyDisplayEntity):
     """Switches the display on and off, as both the media player and the remote do."""
 
-    def __init__(
-        self,
-        coordinator: SonyDisplayCoordinator,
-        description: EntityDescription,
-        keys: Iterable[str] = (),
-    ) -> None:
-        """Initialize the entity."""
-        super().__init__(coordinator, description, keys)
-        self._sweeps = async_get_sweeps(coordinator.hass)
+    @property
+    def _sweeps(self) -> Sweeps:
+        return self.coordinator.hass.data[DATA_SWEEPS]
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn on. A display without a power command is on already."""

@@ -5,7 +5,7 @@ import pytest
 from homeassistant.data_entry_flow import InvalidData
 from tests.emulator import AdcpProjector, Projector
 from tests.support.flows import abort_reason, reconfigure, suggested
-from tests.support.user import add_by_address, add_by_port, answer, start_flow
+from tests.support.user import add_by_address, add_by_port, answer, settle, start_flow
 
 
 async def test_it_is_searchable_and_sorted_by_series_and_number(hass, clock):
@@ -39,6 +39,7 @@ async def test_an_adcp_projector_moves_to_a_cable_as_the_form_is_filled(
 
     filled = suggested(form["data_schema"]) | {"device": device}
     result = await answer(hass, form, filled)
+    await settle(hass)
 
     assert abort_reason(result) == "reconfigure_successful"
     assert (entry.data["protocol"], entry.data["device"]) == ("adcp", device)

@@ -58,6 +58,7 @@ async def test_a_monitor_that_tells_its_name_later_corrects_its_series(hass, emu
     monitor.tells_identity = True
 
     await answer(hass, await reconfigure(hass, entry), {"host": monitor.host})
+    await settle(hass)
 
     assert (entry.title, entry.data["model"]) == ("BVM-E251", "bvm_e")
 

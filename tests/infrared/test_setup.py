@@ -177,3 +177,7 @@ async def test_an_emitter_that_wakes_a_projector_is_still_free(
     await set_options(hass, wired, "general", {"emitter": emitter.entity_id})
 
     assert (await add_by_infrared(hass, emitter)).data["protocol"] == "infrared"
+
+
+async def test_an_infrared_entry_is_in_no_wired_ones_way(hass, projector, entry):
+    assert shown(hass, await add_by_address(hass, projector.host), "remote") == "on"

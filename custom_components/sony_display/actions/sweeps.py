@@ -25,7 +25,6 @@ from homeassistant.core import (
     HomeAssistant,
     callback,
 )
-from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
@@ -69,7 +68,6 @@ def _switches(data: Mapping[str, Any]) -> bool:
 
 
 @callback
-@singleton(DATA_SWEEPS)
-def async_get_sweeps(hass: HomeAssistant) -> Sweeps:
-    """Return the one listener."""
-    return Sweeps(hass)
+def async_watch_sweeps(hass: HomeAssistant) -> None:
+    """Start the one listener."""
+    hass.data[DATA_SWEEPS] = Sweeps(hass)
