@@ -22,7 +22,7 @@ function drag(steps, { end = "pointerup", thumb = 0.5, direction = "ltr", ...poi
 }
 
 test("a finger moves the thumb from where it is", () => {
-  assert.deepEqual(drag([[5, 0], [20, 2], [30, 40]]), [70, 80, "send"]);
+  assert.deepEqual(drag([[5, 0], [20, 2], [30, 25]]), [70, 80, "send"]);
   assert.deepEqual(drag([[20, 0]], { direction: "rtl" }), [30, "send"]);
 });
 
@@ -30,6 +30,11 @@ test("a tap, a swipe and a slanted swipe leave it alone", () => {
   assert.deepEqual(drag([[3, 1]]), []);
   assert.deepEqual(drag([[0, 20], [90, 20]]), []);
   assert.deepEqual(drag([[12, 10], [60, 10]]), []);
+});
+
+test("a swipe that starts sideways and curves away puts it back", () => {
+  assert.deepEqual(drag([[12, 0], [12, 25]]), [62, "revert"]);
+  assert.deepEqual(drag([[20, 5], [88, 45], [88, 0]]), [70, "revert"]);
 });
 
 test("a scroll or a second finger puts it back", () => {

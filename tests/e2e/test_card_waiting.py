@@ -50,6 +50,18 @@ async def change_settings_during_warm_up(finger):
     await expect(note).to_have_text("Waiting for warm-up · Input: HDMI 2")
     await expect(card.locator(".waiting:visible")).to_have_text("HDMI 2")
 
+    # The note lies over other controls, which must not get its taps.
+    await finger.expect_actions(
+        ("select_source", "HDMI 1"), ("select_source", "HDMI 2")
+    )
+    await expect(note).to_have_css("pointer-events", "auto")
+    await finger.tap(button(card, "Turn off"))
+    await expect(note).to_have_count(0)
+    await button(card, "Cancel").wait_for()
+    await expect(button(card, "Turn on")).to_be_enabled()
+    assert await card.get_by_role("alert", include_hidden=True).text_content() == ""
+    await finger.expect_actions(("turn_off",))
+
     card = await open_card(finger.page, STARTS)
     await button(card, "Turn on").tap()
     await button(card, "HDMI 2").tap()
@@ -86,4 +98,5 @@ async def test_what_waits_is_shown_and_no_double_tap_cycles_a_lamp(tmp_path, bro
                 (STARTS, "set", INPUT, HDMI_2),
             ],
         )
-        assert instance.log_problems() == []
+        # Home Assistant logs each call that fails, as the dropped inputs did.
+        assert [each for each in instance.log_problems() if "is off" not in each] == []

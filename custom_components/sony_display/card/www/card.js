@@ -20,6 +20,7 @@ export class SonyDisplayCard extends HTMLElement {
   #display;
   #updaters = [];
   #refusalTimer;
+  #loading = Promise.resolve();
   // Here and not in the controls, which are built anew when an entity is added.
   #requests = new Requests(() => this.#render());
   #powerLock = new PowerLock(() => this.#render());
@@ -139,6 +140,8 @@ export class SonyDisplayCard extends HTMLElement {
       await this.#hass.callService(domain, action, data, { entity_id }, false);
       return true;
     } catch (error) {
+      // The owner has just turned it off, which drops what waited for the warm-up.
+      if (error.translation_key === "display_off" && this.#powerLock.isLocked) return false;
       setText(this.#refusal, await this.#explain(error));
       clearTimeout(this.#refusalTimer);
       this.#refusalTimer = setTimeout(() => setText(this.#refusal, ""), REFUSAL_SHOWN_MS);
@@ -151,7 +154,10 @@ export class SonyDisplayCard extends HTMLElement {
     const { translation_domain: domain, translation_key: key } = error;
     const fallback = error.message || pageTexts().failed;
     if (!key) return fallback;
-    const localize = await this.#hass.loadBackendTranslation("exceptions", domain);
+    // One at a time: while texts load, a second request returns at once without them.
+    const load = () => this.#hass.loadBackendTranslation("exceptions", domain);
+    this.#loading = this.#loading.then(load, load);
+    const localize = await this.#loading;
     const path = `component.${domain}.exceptions.${key}.message`;
     return localize(path, error.translation_placeholders ?? {}) || fallback;
   }

@@ -3,6 +3,11 @@
 import { STILL_PX, followGesture, isMouse, onPointerDown } from "./gesture.js";
 
 export const THUMB_PX = 18;
+// A finger this far above or below where it landed has left the slider.
+const STRAY_PX = 40;
+
+/** A thumb's swipe may start sideways and then curve up or down. */
+const hasStrayed = (x, y) => Math.abs(y) > Math.min(STRAY_PX, Math.max(Math.abs(x), STRAY_PX / 2));
 
 /**
  * Turn pointers on `track` into shares of its length, which are from 0 to 1 on the track.
@@ -25,7 +30,7 @@ export function onDrag(track, { grab, move, drop }) {
         const [x, y] = [clientX - down.clientX, clientY - down.clientY];
         if (!isDragging && Math.hypot(x, y) <= STILL_PX) return;
         isDragging ||= Math.abs(x) > 2 * Math.abs(y);
-        if (isDragging) move(start + x / length);
+        if (isDragging && (isMouse(down) || !hasStrayed(x, y))) move(start + x / length);
         else gesture.abort();
       },
       onLift() {

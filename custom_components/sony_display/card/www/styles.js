@@ -141,7 +141,7 @@ h2 { overflow: hidden; font-size: 1.43em; font-weight: 500; text-overflow: ellip
 }
 .faults { display: flex; align-items: center; gap: 10px; margin-top: 14px; }
 /* At the end, so that no key moves under a finger, and sticky, so that it is in view. */
-.notes { position: sticky; z-index: 2; bottom: 12px; pointer-events: none; }
+.notes { position: sticky; z-index: 2; bottom: 12px; }
 .note:not(:empty) { margin-block: 4px 8px; }
 .note:not(.refusal, :empty) { background: color-mix(in srgb, var(--warm) 16%, var(--paper)); color: var(--ink); }
 .card .waiting { outline: 2px dashed var(--warm); outline-offset: -2px; }
