@@ -93,3 +93,14 @@ async def test_steps_pass_over_hidden_inputs(hass, emulate):
     await together(hass, entry, "input", "select_next", "select_next")
 
     assert shown(hass, entry, "input") == "Scope"
+
+
+async def test_a_step_counts_from_a_change_at_the_projector(hass, emulate):
+    projector, entry = await added(hass, emulate, FHZ)
+    await act(hass, entry, "media_player", "volume_set", volume_level=0.6)
+    await settle(hass, 3)
+    projector.set("volume", 10)
+
+    await act(hass, entry, "media_player", "volume_up")
+
+    assert projector.get("volume") == 15

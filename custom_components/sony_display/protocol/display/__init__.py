@@ -184,7 +184,8 @@ class Display:
         setting = self.model.control(key)
 
         async def changed() -> Value:
-            if setting.readable and self.state.value(setting.key) is None:
+            # The projector's own remote may have changed it since the last poll.
+            if setting.readable and not self._writer.has_just_written(setting.key):
                 await self._poller.read(setting)
             return setting.parse(change(self.state.value(setting.key)))
 

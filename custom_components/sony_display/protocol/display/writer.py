@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from functools import partial
+import math
 
 from ..drivers import Driver
 from ..errors import ClampedError, NotApplicableError
@@ -12,6 +13,8 @@ from ..settings import Control, Value
 from .poller import READ_BACK_DELAY, Poller
 
 _REFUSED_WRITE_PAUSE = 1.0
+# A display may acknowledge a value some time before it reports it.
+_REPORT_LAG = 2.0
 
 # Gives the value to write. It is called with the link's turn held.
 type Wanted = Callable[[], Awaitable[Value]]
@@ -27,6 +30,11 @@ class Writer:
         self._loop = asyncio.get_running_loop()
         # For each key, the writes that wait for the link, oldest first.
         self._waiting: dict[str, list[object]] = {}
+        self._written_at: dict[str, float] = {}
+
+    def has_just_written(self, key: str) -> bool:
+        """Tell whether a read might still return a setting's earlier value."""
+        return self._loop.time() < self._written_at.get(key, -math.inf) + _REPORT_LAG
 
     def stop_merging(self) -> None:
         """Let no later write replace one that waits: they may be for other banks."""
@@ -70,6 +78,7 @@ class Writer:
                 else:
                     # Stored within the turn, so that no older poll can follow it.
                     self._poller.store(setting, value)
+                    self._written_at[setting.key] = self._loop.time()
                     del waiting[: waiting.index(ticket)]
                     return
                 finally:
