@@ -115,3 +115,6 @@ async def test_a_monitor_without_power_does_not_stop_its_area(
     assert attributes(hass, beside, "media_player")["supported_features"] == offered
     with pytest.raises(ServiceNotSupported):
         await act(hass, beside, "media_player", "turn_off")
+    alone = {"entity_id": entity_id(hass, beside, "media_player")}
+    with pytest.raises(ServiceNotSupported):
+        await hass.services.async_call("homeassistant", "turn_off", alone, True)

@@ -10,8 +10,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.const import (
+    ATTR_AREA_ID,
+    ATTR_DEVICE_ID,
     ATTR_DOMAIN,
+    ATTR_FLOOR_ID,
+    ATTR_LABEL_ID,
     ATTR_SERVICE,
+    ATTR_SERVICE_DATA,
     EVENT_CALL_SERVICE,
     SERVICE_TOGGLE,
     SERVICE_TURN_OFF,
@@ -31,11 +36,12 @@ from ..const import DOMAIN
 
 DATA_SWEEPS: HassKey[Sweeps] = HassKey(f"{DOMAIN}_sweeps")
 _SWITCHING = {SERVICE_TURN_ON, SERVICE_TURN_OFF, SERVICE_TOGGLE}
+_GROUPS = {ATTR_AREA_ID, ATTR_DEVICE_ID, ATTR_FLOOR_ID, ATTR_LABEL_ID}
 _REMEMBERED = 32
 
 
 class Sweeps:
-    """The latest calls of `homeassistant.turn_on`, `turn_off` and `toggle`."""
+    """The latest calls of the `homeassistant` domain that switch a whole group."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Start listening."""
@@ -51,7 +57,10 @@ class Sweeps:
     @callback
     def _note(self, event: Event) -> None:
         domain = event.data[ATTR_DOMAIN]
-        if domain == HOMEASSISTANT_DOMAIN:
+        if (
+            domain == HOMEASSISTANT_DOMAIN
+            and event.data[ATTR_SERVICE_DATA].keys() & _GROUPS
+        ):
             self._contexts.append(event.context)
         elif domain == Platform.MEDIA_PLAYER and self.includes(event.context):
             # The check follows this event within the same pass of the event loop.
