@@ -17,6 +17,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .actions.shown_names import ShownNames
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import PowerEntity, async_add_for_model, command
 
@@ -72,8 +73,12 @@ class SonyDisplayRemote(PowerEntity, RemoteEntity):
     @command
     @override
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
+        keys = list(command)
+        if not self.display.model.keys.keys() >= set(keys):
+            shown = await ShownNames.async_load(self.coordinator)
+            keys = [shown.remote_key(key) for key in keys]
         await self.display.press(
-            list(command),
+            keys,
             repeats=kwargs.get(ATTR_NUM_REPEATS, DEFAULT_NUM_REPEATS),
             delay=kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS),
             hold=kwargs.get(ATTR_HOLD_SECS, DEFAULT_HOLD_SECS),

@@ -5,7 +5,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 from tests.emulator import Projector
 from tests.emulator.crt import CrtProjector
-from tests.support.user import add_by_address, add_by_port, call, set_options
+from tests.support.user import act, add_by_address, add_by_port, call, set_options
 
 
 async def complaint(hass, entry, action, /, **data):
@@ -31,7 +31,9 @@ async def test_a_wrong_option(hass, entry, language, setting, value, allowed):
 
 
 @pytest.mark.parametrize("language", ["en", "de", "fr", "ja"])
-@pytest.mark.parametrize("key", ["picture_mode", "aspect", "picture_muting", "input"])
+@pytest.mark.parametrize(
+    "key", ["picture_mode", "aspect", "picture_muting", "input", "power"]
+)
 async def test_what_an_error_allows_can_be_typed(hass, entry, language, key):
     hass.config.language = language
     await set_options(hass, entry, "inputs", {"HDMI 2": "Apple TV"})
@@ -100,3 +102,11 @@ async def test_a_commands_arguments_keep_their_keys(hass, emulate, device):
     )
 
     assert (facts["setting"], facts["allowed"]) == ("color", "red, green, blue")
+
+
+async def test_the_remote_takes_the_name_that_an_error_suggests(hass, projector, entry):
+    hass.config.language = "de"
+
+    await act(hass, entry, "remote", "send_command", command="Menü")
+
+    assert projector.keys == [0x1729]

@@ -21,6 +21,7 @@ SOURCE = "source"
 
 _PLATFORMS = (Platform.SELECT, Platform.NUMBER, Platform.SWITCH)
 _ENTITY = f"component.{DOMAIN}.entity"
+_COMMON = f"component.{DOMAIN}.common"
 _FIELDS = f"component.{DOMAIN}.services.apply_settings.fields"
 _KEYS = f"component.{DOMAIN}.selector.key.options"
 _SWITCH_STATES = "component.switch.entity_component._.state"
@@ -45,6 +46,7 @@ class ShownNames:
             coordinator,
             [
                 await async_get_translations(hass, language, "entity", [DOMAIN])
+                | await async_get_translations(hass, language, "common", [DOMAIN])
                 | await async_get_translations(hass, language, "services", [DOMAIN])
                 | await async_get_translations(hass, language, "selector", [DOMAIN])
                 | await async_get_translations(
@@ -60,6 +62,7 @@ class ShownNames:
         if names.match(typed, keys) is None:
             paths = {f"{_FIELDS}.{SOURCE if k == INPUT else k}.name": k for k in keys}
             paths |= {f"{_ENTITY}.{p}.{k}.name": k for p in _PLATFORMS for k in keys}
+            paths |= {f"{_COMMON}.{key}": key for key in keys}
             renamed = (
                 key
                 for key in keys
