@@ -137,8 +137,7 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
         device = user_input[CONF_DEVICE].strip()
         model = user_input.get(CONF_MODEL, AUTO)
         endpoint = SerialEndpoint(device=device)
-        if set(await async_entries_at(self.hass, endpoint)) - {self._changed_entry}:
-            return self.async_abort(reason="already_configured")
+        self._async_abort_if_taken(await async_entries_at(self.hass, endpoint))
         hints = Hints(model=None if model == AUTO else model)
         return await self._async_connect(endpoint, hints, user_input)
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from homeassistant.config_entries import SOURCE_REAUTH
+from homeassistant.config_entries import SOURCE_REAUTH, ConfigEntryDisabler
 from homeassistant.exceptions import ServiceValidationError
 from tests.emulator import AdcpProjector, Projector
 from tests.emulator.crt import CrtProjector
@@ -12,7 +12,7 @@ from tests.support.clock import until
 from tests.support.flows import abort_reason, flows, reconfigure
 from tests.support.monitors import add_monitor
 from tests.support.traffic import CONTRAST
-from tests.support.user import add_by_port, answer, call, settle, shown
+from tests.support.user import add_by_address, add_by_port, answer, call, settle, shown
 
 OTHERS = {
     "adcp": lambda port: AdcpProjector("VPL-XW5000ES", host="127.0.0.2", device=port),
@@ -137,3 +137,48 @@ async def test_the_next_display_on_a_port_gets_no_undo(
 
     with pytest.raises(ServiceValidationError, match="no restore to undo"):
         await call(hass, entry, "undo_restore")
+
+
+async def test_a_display_that_has_told_its_identity_is_known_by_it(
+    hass, wired, restored
+):
+    await answer(hass, await reconfigure(hass, restored), {"host": wired.host})
+    await settle(hass)
+    await call(hass, restored, "save_snapshot", name="Later")
+    wired.set(CONTRAST, 22)
+    await call(hass, restored, "restore_snapshot", name="Later")
+
+    await hass.config_entries.async_remove(restored.entry_id)
+    entry = await add_by_address(hass, wired.host)
+
+    for contrast in (22, 11):
+        await call(hass, entry, "undo_restore")
+        assert wired.get(CONTRAST) == contrast
+    assert not any((await call(hass, entry, "restore_snapshot", name="Later")).values())
+
+
+async def test_another_chosen_model_on_another_port_is_refused(
+    hass, emulate, device, restored
+):
+    await emulate(Projector("VPL-HW50ES", device=f"{device}1"))
+
+    result = await move_to_port(hass, restored, f"{device}1", "vpl_hw50es")
+
+    assert (result, restored.title) == ("wrong_display", "VPL-VW520")
+
+
+async def test_two_displays_can_swap_their_ports(hass, emulate, wired, device):
+    await emulate(Projector(power="on", host="127.0.0.2", device=f"{device}1"))
+    first = await add_by_port(hass, device, model="vpl_vw520")
+    second = await add_by_port(hass, f"{device}1", model="vpl_vw520")
+    assert await move_to_port(hass, first, f"{device}1", "vpl_vw520") == "place_taken"
+
+    disable = hass.config_entries.async_set_disabled_by
+    await disable(second.entry_id, ConfigEntryDisabler.USER)
+    await move_to_port(hass, first, f"{device}1", "vpl_vw520")
+    await disable(second.entry_id, None)
+    await move_to_port(hass, second, device, "vpl_vw520")
+    await settle(hass, 10)
+
+    assert (first.data["device"], second.data["device"]) == (f"{device}1", device)
+    assert {shown(hass, each, "media_player") for each in (first, second)} == {"on"}

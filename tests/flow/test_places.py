@@ -123,7 +123,7 @@ async def test_a_monitor_is_not_moved_onto_another(hass, emulate):
 
     form = await answer(hass, await reconfigure(hass, entry), {"host": NAME})
 
-    assert abort_reason(await answer(hass, form, MONITOR)) == "already_configured"
+    assert abort_reason(await answer(hass, form, MONITOR)) == "place_taken"
     assert entry.data["host"] == second.host
 
 

@@ -186,6 +186,7 @@ def test_the_flow_has_its_steps_and_aborts_and_no_others():
     shown |= {call.args[0].value for call in calls_of("_async_form")}
     # Home Assistant's own helpers give these.
     aborts = {"already_configured", "reauth_successful", "reconfigure_successful"}
+    aborts |= {call.args[0].value for call in calls_of("AbortFlow")}
 
     assert set(config["step"]) == shown
     assert set(config["abort"]) == aborts | literals("reason", aborted)
@@ -212,7 +213,7 @@ def test_the_options_have_their_steps_and_progress_and_no_others():
 
 def test_a_snapshots_tables_have_exactly_their_words():
     words = {"name", "display", "created", "place", "setting", "settings"}
-    words |= {"saved", "present", *MEDIA_PLAYER_KEYS} - {settings.POWER}
+    words |= {"saved", "present", *MEDIA_PLAYER_KEYS}
     for model in MODELS:
         for name, record in model.records.items():
             words.update(name.split(), (each.key for each in record.read.results))

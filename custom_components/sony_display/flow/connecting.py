@@ -18,10 +18,12 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_MODEL, CONF_PASSWORD
 from homeassistant.core import callback
+from homeassistant.data_entry_flow import AbortFlow
 
 from ..const import CONF_COMMUNITY, CONF_KEEP_VALUES, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
 from ..entry.data import to_profile
+from ..presentation.errors import async_display_name
 from ..presentation.text import plain, web_page
 from ..protocol import Control, Endpoint, Hints, NetworkEndpoint, Profile, Protocol
 from ..protocol.detect import OptionalPasswordError
@@ -35,7 +37,7 @@ from ..protocol.errors import (
 from ..protocol.settings import POWER
 from . import forms
 from .detection import async_detect
-from .places import async_is_taken, async_spellings
+from .places import async_entries_at, async_rivals, async_spellings
 from .progress import DetectingFlow, Outcome
 from .protocol_change import CONF_KEEP_SDCP, KeepSdcp
 from .replacement import (
@@ -141,10 +143,8 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         is_kept = keep_sdcp and profile.protocol is Protocol.SDCP
         note = {CONF_KEEP_SDCP: str(keep_sdcp)} if is_kept else {}
         entry = self._changed_entry
-        if self.source != SOURCE_REAUTH and await async_is_taken(
-            self.hass, profile, entry
-        ):
-            return self.async_abort(reason="already_configured")
+        if self.source != SOURCE_REAUTH:
+            self._async_abort_if_taken(await async_rivals(self.hass, profile))
         if entry:
             return await self._async_change(entry, profile, note)
         await self._async_withdraw_offers(profile)
@@ -162,7 +162,8 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     async def _async_change(
         self, entry: SonyDisplayConfigEntry, found: Profile, note: dict[str, str]
     ) -> ConfigFlowResult:
-        if (profile := as_same_unit(entry, found)) is None:
+        has_moved = entry not in await async_entries_at(self.hass, found.endpoint)
+        if (profile := as_same_unit(entry, found, has_moved=has_moved)) is None:
             return self.async_abort(reason="wrong_display")
         await self._async_withdraw_offers(profile)
         if profile.unique_id and not entry.unique_id:
@@ -181,6 +182,19 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
         return self.async_update_reload_and_abort(
             entry, unique_id=profile.unique_id, data=data
         )
+
+    @callback
+    def _async_abort_if_taken(self, users: list[SonyDisplayConfigEntry]) -> None:
+        """Abort if one of the entries that use a place is in the way."""
+        if (changed := self._changed_entry) is None:
+            if users:
+                raise AbortFlow("already_configured")
+            return
+        # Two displays that have swapped places would otherwise block each other.
+        for entry in users:
+            if entry is not changed and not entry.disabled_by:
+                name = plain(async_display_name(self.hass, entry))
+                raise AbortFlow("place_taken", {"name": name})
 
     async def _async_withdraw_offers(self, profile: Profile) -> None:
         """Remove the card of a projector whose password hid its identity from DHCP."""

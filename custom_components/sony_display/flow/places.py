@@ -71,19 +71,19 @@ async def async_entries_at(
     ]
 
 
-async def async_is_taken(
-    hass: HomeAssistant, found: Profile, changed: SonyDisplayConfigEntry | None
-) -> bool:
-    """Tell whether another entry has this display, where only its place can show it."""
+async def async_rivals(
+    hass: HomeAssistant, found: Profile
+) -> list[SonyDisplayConfigEntry]:
+    """Return the entries that may have this display, where only its place can tell."""
     endpoint = found.endpoint
     port = endpoint.port if isinstance(endpoint, NetworkEndpoint) else None
-    return any(
-        entry is not changed
-        and None in {entry.unique_id, found.unique_id}
+    return [
+        entry
+        for entry in await async_entries_at(hass, endpoint)
+        if None in {entry.unique_id, found.unique_id}
         and is_monitor(entry) == (found.protocol is Protocol.SDCP3)
         and _unusual(entry.data.get(CONF_PORT)) == _unusual(port)
-        for entry in await async_entries_at(hass, endpoint)
-    )
+    ]
 
 
 def is_monitor(entry: SonyDisplayConfigEntry) -> bool:

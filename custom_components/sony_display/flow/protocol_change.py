@@ -41,7 +41,7 @@ async def async_find_on_protocol(
     failures = hass.data.setdefault(DATA_FACTORY_FAILURES, set())
     hints = Hints(protocol=protocol, factory_password_failed=failures)
     found = await detect(replace(endpoint, port=None, password=password), hints)
-    if (profile := as_same_unit(entry, found)) is None:
+    if (profile := as_same_unit(entry, found, has_moved=False)) is None:
         raise WrongDisplayError(f"Another unit answers over {protocol}")
     return profile
 

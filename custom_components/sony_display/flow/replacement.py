@@ -29,28 +29,24 @@ from ..protocol.detect.relearning import with_earlier_catalog
 _MODEL_NAMES = {model.name for model in (*MODELS, *INFRARED_MODELS)}
 
 
-def as_same_unit(entry: ConfigEntry, found: Profile) -> Profile | None:
+def as_same_unit(
+    entry: ConfigEntry, found: Profile, *, has_moved: bool
+) -> Profile | None:
     """Return `found` with what the entry knows of it, or None if it is another unit."""
-    same = (
-        _as_known_unit(entry, found) if entry.unique_id else _as_nameless(entry, found)
-    )
+    if entry.unique_id is not None:
+        same = _as_known_unit(entry, found)
+    else:
+        # Only the model is there to go by. It may be corrected, but not during a move.
+        is_corrected = not has_moved and _may_be_miscalled(entry, found)
+        same = found if is_corrected or _is_same_model(entry, found) else None
     stored = _stored_profile(entry)
     return with_earlier_catalog(same, stored) if same and stored else same
 
 
-def _as_nameless(entry: ConfigEntry, found: Profile) -> Profile | None:
-    """An entry without an identity has only its model to go by.
-
-    Its owner may correct a model that they chose, but not one that a display told.
-    """
-    is_same_dialect = found.protocol == entry.data[CONF_PROTOCOL]
-    is_chosen = found.identity is None and found.protocol is not Protocol.ADCP
-    if _is_same_model(entry, found) or (is_same_dialect and is_chosen):
-        return found
-    # A monitor that was added as the wrong series may have advertised its name since.
-    stored = _stored_profile(entry)
-    is_there = stored is not None and str(stored.endpoint) == str(found.endpoint)
-    return found if is_there and is_same_dialect and found.model.is_monitor else None
+def _may_be_miscalled(entry: ConfigEntry, found: Profile) -> bool:
+    """An owner chooses a model only among those of one dialect, and never over ADCP."""
+    protocol = found.protocol
+    return protocol == entry.data[CONF_PROTOCOL] and protocol is not Protocol.ADCP
 
 
 def _as_known_unit(entry: ConfigEntry, found: Profile) -> Profile | None:

@@ -11,7 +11,7 @@ from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Snapshot
 from ..protocol.snapshot import LeftOut, fit, modes_of, put_back, take
 from .errors import refusal
-from .history import Change, Stack, async_get_history
+from .history import Change, History, Stack, async_get_history
 from .store import async_get_snapshots
 
 
@@ -27,8 +27,10 @@ class Calibration:
         self._coordinator = coordinator
         self._hass = coordinator.hass
         self._display = coordinator.display
-        stored = coordinator.config_entry.data
-        self._unit: str = stored.get(CONF_SNAPSHOT_UNIT, coordinator.profile.unit)
+        profile, stored = coordinator.profile, coordinator.config_entry.data
+        # What it was known by before it moved, or before it first told its identity.
+        self._former_unit: str = stored.get(CONF_SNAPSHOT_UNIT, profile.unit)
+        self._unit = profile.unique_id or self._former_unit
         self._progress = progress
 
     async def async_save(
@@ -51,7 +53,7 @@ class Calibration:
 
     async def async_restore_choices(self, name: str) -> list[str]:
         """Return the options of `async_restore` that matter for a stored snapshot."""
-        snapshot = (await async_get_snapshots(self._hass)).get(name).snapshot
+        snapshot = await self._async_snapshot(name)
         matters = {
             "partial": bool(fit(snapshot, self._display.model)[1]),
             "include_unit_values": snapshot.is_from_another(self._unit),
@@ -62,9 +64,9 @@ class Calibration:
         self, name: str, *, partial: bool = False, include_unit_values: bool = False
     ) -> LeftOut:
         """Put a stored snapshot back, after saving what it overwrites."""
-        store = await async_get_snapshots(self._hass)
-        name, snapshot = store.stored_name(name), store.get(name).snapshot
-        async with (await async_get_history(self._hass)).changing[self._unit]:
+        name = (await async_get_snapshots(self._hass)).stored_name(name)
+        snapshot = await self._async_snapshot(name)
+        async with (await self._async_history()).changing[self._unit]:
             return await self._write(
                 name,
                 [snapshot],
@@ -75,7 +77,7 @@ class Calibration:
 
     async def async_newest(self, stack: Stack) -> Change | None:
         """Return the restore or undo that would be taken back next."""
-        return (await async_get_history(self._hass)).newest(self._unit, stack)
+        return (await self._async_history()).newest(self._unit, stack)
 
     async def async_take_back(
         self, stack: Stack, confirmed: Change | None = None
@@ -85,12 +87,22 @@ class Calibration:
         If the owner has `confirmed` one, it has to be the newest still.
         """
         name = self._coordinator.display_name
-        async with (await async_get_history(self._hass)).changing[self._unit]:
+        async with (await self._async_history()).changing[self._unit]:
             if (change := await self.async_newest(stack)) is None:
                 raise refusal("nothing_to_undo", name=name)
             if confirmed is not None and confirmed.id != change.id:
                 raise refusal("undo_outdated", name=name)
             return await self._take_back(stack, change)
+
+    async def _async_snapshot(self, name: str) -> Snapshot:
+        snapshot = (await async_get_snapshots(self._hass)).get(name).snapshot
+        is_own = snapshot.unit == self._former_unit
+        return replace(snapshot, unit=self._unit) if is_own else snapshot
+
+    async def _async_history(self) -> History:
+        history = await async_get_history(self._hass)
+        await history.async_rename(self._former_unit, self._unit)
+        return history
 
     async def _take_back(self, stack: Stack, change: Change) -> LeftOut:
         left_out = await self._write(
@@ -102,7 +114,7 @@ class Calibration:
         )
         # Another signal's geometry can still be put back once that signal returns.
         if not left_out.of_signal:
-            history = await async_get_history(self._hass)
+            history = await self._async_history()
             # The display has its values, and the log says why the file has not changed.
             with suppress(HomeAssistantError):
                 await history.async_forget(self._unit, stack, change)
@@ -118,7 +130,7 @@ class Calibration:
         include_unit_values: bool,
     ) -> LeftOut:
         """Put snapshots back in turn, as one change on `stack`."""
-        history = await async_get_history(self._hass)
+        history = await self._async_history()
         earlier = change = history.begin(self._unit, stack, name)
 
         async def save_undo(found: Snapshot) -> None:

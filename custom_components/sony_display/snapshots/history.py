@@ -103,6 +103,14 @@ class History(VerifiedStore):
         """Delete a change that was taken back."""
         await self._replace(display, stack, change.id)
 
+    async def async_rename(self, old: str, new: str) -> None:
+        """Keep a display's changes, if it has any, under the name that it has now."""
+        async with self._lock:
+            if old != new and old in self._items:
+                items = dict(self._items)
+                items[new] = items.pop(old)
+                await self._write(items)
+
     async def _replace(self, display: str, stack: Stack, old: str, *new: Data) -> None:
         async with self._lock:
             stacks = self._items.get(display, {})
