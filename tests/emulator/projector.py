@@ -3,7 +3,7 @@
 from .alarm import Alarm, now
 from .display import Display
 from .infrared import InfraredListener
-from .memory import Memory
+from .memory import INPUT, PICTURE_MODE, Memory
 from .refusal import Reason, RefusedError, UnheardError
 from .sdcp import SDCP_PORT, Sdcp
 from .serial_port import SerialPort
@@ -34,6 +34,8 @@ class Projector(Display):
         deep_standby: In standby, the table's `send_twice` commands must be repeated.
         low_standby: In standby, it hears only the table's `low_standby_keys`.
         not_applicable: Items to refuse for now (0180).
+        without_signal: Inputs on which it refuses the picture mode and its values.
+        memory: Its values by address. `memory.whole()` returns them all.
         unknown_items: Items to refuse as if the model lacked them (0101).
         naks: The NAK code with which to answer an item in the 8-byte frame.
         ignores_other_categories: A wrong SDCP category draws silence, not 1002.
@@ -78,6 +80,7 @@ class Projector(Display):
         self.low_standby = low_standby
         self.reply_gap = self.table.reply_gap
         self.not_applicable = set()
+        self.without_signal = set()
         self.unknown_items = set()
         self.ignores_other_categories = False
         self.naks = {}
@@ -96,7 +99,7 @@ class Projector(Display):
         self.wake_on_lan = WakeOnLan(self)
         if wakes_to:
             self.endpoints.append(self.wake_on_lan)
-        self._memory = Memory(self.table)
+        self.memory = Memory(self.table)
         self._next_phase = Alarm()
         self._unheard = None
         self.set_power(power)
@@ -134,26 +137,26 @@ class Projector(Display):
         self._run_phases(self._phases_from(state, report_lag=0))
 
     def get(self, item):
-        return self._memory.get(item)
+        return self.memory.get(item)
 
     def set(self, item, value):
         """Store any value, even one that the table lacks, in any power state."""
-        self._memory.set(item, value)
+        self.memory.set(item, value)
 
     def dump(self):
-        """Return every setting as each picture mode shows it: {mode: {item: value}}."""
-        return self._memory.dump()
+        """Return every setting as this input's modes show it: {mode: {item: value}}."""
+        return self.memory.dump()
 
     def factory_reset(self):
         """Reset every setting. Power, hours and faults stay."""
-        self._memory.factory_reset()
+        self.memory.factory_reset()
 
     def ir(self, key):
         """Press a key on the infrared remote, which no log shows."""
         effect = self.table.keys[key].effect
         if isinstance(effect, Power):
             self._switch(self.power == "standby" if effect.on is None else effect.on)
-        elif effect and self.power == "on" and effect.item not in self.not_applicable:
+        elif effect and self.power == "on" and self._applies(effect.item):
             allowed = self.table.items[effect.item].allowed
             self.set(effect.item, effect.next_value(allowed, self.get(effect.item)))
 
@@ -227,7 +230,7 @@ class Projector(Display):
         elif item.readable:
             self.set(number, value)
         for target in self.table.items.keys() & item.resets:
-            self._memory.reset(target)
+            self.memory.reset(target)
         self.log_write(number, value)
 
     def handle_key(self, number, word):
@@ -244,8 +247,15 @@ class Projector(Display):
     def refuse_if_told_to(self, number):
         if number in self.unknown_items:
             raise RefusedError(Reason.UNKNOWN_ITEM)
-        if number in self.not_applicable:
+        if not self._applies(number):
             raise RefusedError(Reason.NOT_APPLICABLE)
+
+    def _applies(self, number):
+        if self.without_signal and self.get(INPUT) in self.without_signal:
+            item = self.table.items.get(number)
+            if number == PICTURE_MODE or (item and item.per_mode):
+                return False
+        return number not in self.not_applicable
 
     def _reject(self, reason, rule):
         self.log_violation(rule)

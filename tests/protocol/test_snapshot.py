@@ -12,7 +12,6 @@ from custom_components.sony_display.protocol.snapshot import (
     take,
 )
 from tests.emulator import CrtProjector, Monitor, Projector
-from tests.emulator.memory import Memory
 from tests.support.adcp import VW, added
 from tests.support.clock import until
 from tests.support.monitors import add_monitor
@@ -22,27 +21,6 @@ from tests.support.user import act, add_by_address, add_by_port
 GAME, HDMI_2, COLOR_TEMPERATURE, D65, CUSTOM_3 = 5, 3, 0x0017, 2, 5
 HIGH_ALTITUDE, IMAGE_FLIP, LANGUAGE, GAIN_RED = 0x00A7, 0x00AD, 0x00A5, 0x0080
 OTHER_UNIT = {"host": "127.0.0.2", "serial": 7, "mac": "94:db:56:00:00:07"}
-
-
-class MemoryOfARealUnit(Memory):
-    """Modes are kept for each input, and gains for each colour temperature."""
-
-    def _slot(self, mode, number):
-        if number == USER_GAIN_RED:
-            return self._get_in(mode, COLOR_TEMPERATURE), number
-        if number == PICTURE_MODE:
-            return self._get_in(None, INPUT), number
-        if self._items[number].per_mode:
-            return (self._get_in(None, INPUT), mode), number
-        return super()._slot(mode, number)
-
-
-@pytest.fixture
-async def projector(emulate):
-    projector = Projector(power="on")
-    projector._memory = MemoryOfARealUnit(projector.table)  # noqa: SLF001
-    projector.set_power("on")
-    return await emulate(projector)
 
 
 @pytest.fixture

@@ -6,6 +6,7 @@ from custom_components.sony_display.protocol import Snapshot, errors
 from custom_components.sony_display.protocol.applying import apply_settings
 from custom_components.sony_display.protocol.snapshot import put_back, take
 from tests.emulator import Projector
+from tests.emulator.memory import Memory
 from tests.support.adcp import VW, added
 from tests.support.traffic import CONTRAST, INPUT, PICTURE_MODE, USER_GAIN_RED
 
@@ -16,7 +17,6 @@ from .test_snapshot import (
     GAME,
     HDMI_2,
     LANGUAGE,
-    MemoryOfARealUnit,
     restore_with_undo,
     take_all,
 )
@@ -26,11 +26,9 @@ XV_COLOR, MOTIONFLOW, DISPLAY_3D, IN_3D, IN_2D = 0x005A, 0x0059, 0x0060, 1, 2
 PICTURE_POSITION, BLANKING_LEFT = 0x0066, 0x00B0
 
 
-class MemoryWithColorSpaces(MemoryOfARealUnit):
-    def _slot(self, mode, number):
-        if number == RED_X:
-            return self._get_in(mode, COLOR_SPACE), number
-        return super()._slot(mode, number)
+class MemoryWithColorSpaces(Memory):
+    def kept_under(self, number):
+        return (COLOR_SPACE,) if number == RED_X else super().kept_under(number)
 
 
 class StrictProjector(Projector):
@@ -38,7 +36,7 @@ class StrictProjector(Projector):
 
     def __init__(self):
         super().__init__()
-        self._memory = MemoryWithColorSpaces(self.table)
+        self.memory = MemoryWithColorSpaces(self.table)
         self.set_power("on")
         self.refused_writes = set()
         self.ruled_out_by_3d = {MOTIONFLOW}

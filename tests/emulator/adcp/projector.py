@@ -8,6 +8,7 @@ from ..serial_port import SerialPort
 from ..tcp import TcpServer
 from ..wake import WakeOnLan
 from .dialect import AdcpError, NetworkAdcp, SerialAdcp
+from .memory import AdcpMemory
 from .tables import MODELS
 
 ADCP_PORT = 53595
@@ -30,6 +31,8 @@ class AdcpProjector(Display):
         wakes_to: What Wake-on-LAN does: "on" or "nothing". With None, nothing listens.
         hung: It is stalled until this is cleared.
         not_valid_now: For a command, the choices that `--range` leaves out.
+        without_signal: Inputs on which the signal is "Invalid".
+        memory: Its values by address. `memory.whole()` returns them all.
         errors: For a command, the error word that it draws.
         replies: For a command, the text that answers every query of it.
         infos: For a command, what `--info` says in place of the truth.
@@ -85,7 +88,8 @@ class AdcpProjector(Display):
         self.wake_on_lan = WakeOnLan(self)
         if wakes_to:
             self.endpoints.append(self.wake_on_lan)
-        self._values = {}
+        self.without_signal = set()
+        self.memory = AdcpMemory(self)
         self._power_timer = Alarm()
         self.set_power(power)
 
@@ -151,21 +155,17 @@ class AdcpProjector(Display):
             self._switch("on")
 
     def get(self, name, mode=None):
-        told = {
-            "modelname": self.model,
-            "serialnum": str(self.serial),
-            "mac_address": self.mac.replace(":", "-"),
-            "version": [{"main": self.firmware}],
-        }
-        default = told.get(name, self.table.commands[name].default)
-        return self._values.get(self._slot(name, mode), default)
+        if name == "signal" and self.get("input") in self.without_signal:
+            return "Invalid"
+        chosen = {"picture_mode": mode} if mode else None
+        return self.memory.at(self.memory.address(name, chosen))
 
     def set(self, name, value):
         """Store any value, even one that the table lacks, in any power state."""
-        self._values[self._slot(name)] = value
+        self.memory.set(name, value)
 
     def dump(self):
-        """Return every setting as each picture mode shows it: {mode: {name: value}}."""
+        """Return every setting as this input's modes show it: {mode: {name: value}}."""
         return {
             mode: {each.name: self.get(each.name, mode) for each in self.table.settings}
             for mode in self.table.commands["picture_mode"].allowed
@@ -173,9 +173,7 @@ class AdcpProjector(Display):
 
     def factory_reset(self):
         """Reset every setting. Power, hours and faults stay."""
-        for mode, name in list(self._values):
-            if self.table.commands[name].is_setting:
-                del self._values[mode, name]
+        self.memory.factory_reset()
 
     def note_failed_password(self):
         self.password_failures += 1
@@ -278,11 +276,6 @@ class AdcpProjector(Display):
             or not command.active_if(self)
         ):
             raise AdcpError("err_inactive")
-
-    def _slot(self, name, mode=None):
-        if self.table.commands[name].per_mode:
-            return mode or self.get("picture_mode"), name
-        return None, name
 
     def _press(self, key):
         self.log_key(key)

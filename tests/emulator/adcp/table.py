@@ -11,7 +11,7 @@ class Command:
 
     Attributes:
         allowed: A tuple of choices, a range of numbers, or None for no value.
-        per_mode: Each picture mode holds its own value, and it needs a signal.
+        per_mode: It is of the picture, so it needs a signal. `memory.py` places it.
         needs_signal: It needs a signal, though all picture modes share its value.
         read_in_standby, set_in_standby: What a menu command takes in standby.
         active_if: Given the projector, whether other settings let it apply.

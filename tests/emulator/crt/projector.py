@@ -8,6 +8,7 @@ from ..serial_port import SerialPort
 from . import table
 from .frame import CommandBlocks, Nak, NakError
 from .keys import EFFECTS, KEYS
+from .memory import CrtMemory
 
 MODELS = ("VPH-G70", "VPH-D50")
 SENSE, SELECT, SIRCS, MEMORY_WRITE = 0x11, 0x13, 0x16, 0x32
@@ -16,13 +17,7 @@ IN_STANDBY = {0x1100, 0x1108, 0x110A, 0x110B, 0x1117, 0x130A, 0x1615, 0x162E, 0x
 SIRCS_GAP = 0.18
 SIRCS_FRAME = 0.045
 TICKS_AN_HOUR = 360_000
-ADJUSTMENT_DEFAULT = 50
-ADJUSTMENTS = {
-    cell
-    for number, command in table.COMMANDS.items()
-    if number >> 8 == 0x30
-    for cell in command.cells
-}
+SIGNAL_CELLS = ("signal", "signal_act", "signal_stable")
 
 
 class CrtProjector(Display):
@@ -31,6 +26,8 @@ class CrtProjector(Display):
     Attributes:
         write_time: The least seconds that a selection or a memory write takes.
         limits: The range of an active memory cell, by name. The default is any byte.
+        without_signal: Inputs on which it reports no signal.
+        memory: Its values by address. `memory.whole()` returns them all.
         refusals: The NAK with which to answer a command number.
         garble: Turns each reply into the bytes that reach the controller.
         sense_needs_byte: A sense with no data draws a size error.
@@ -72,7 +69,8 @@ class CrtProjector(Display):
         self.garble = bytes
         self.line = SerialPort(self, CommandBlocks, device, baud_rate)
         self.endpoints.append(self.line)
-        self._cells = {("signal_stable",): 1, ("signal",): 0x10, ("signal_act",): 0x10}
+        self.without_signal = set()
+        self.memory = CrtMemory()
         self._writing = False
         self._key_answered = -math.inf
         self._key_held_until = -math.inf
@@ -96,14 +94,13 @@ class CrtProjector(Display):
         self.set("power", int(state == "on"))
 
     def get(self, name, *selectors):
-        default = ADJUSTMENT_DEFAULT if name in ADJUSTMENTS else 0
-        return self._cells.get(
-            (name, *selectors), table.ALLOWED.get(name, [default])[0]
-        )
+        if name in SIGNAL_CELLS and self.get("input") in self.without_signal:
+            return 0
+        return self.memory.at((name, *selectors))
 
     def set(self, name, value, *selectors):
         """Store any byte, in any power state."""
-        self._cells[name, *selectors] = value
+        self.memory.put((name, *selectors), value)
 
     def reject(self, nak, rule):
         self.log_violation(rule)

@@ -120,13 +120,13 @@ async def test_picture_values_belong_to_their_mode(projector, connect):
     controller = connect()
     factory = projector.dump()
     assert len({values[CONTRAST] for values in factory.values()}) == 9
-    await controller.set(0x0050, -30)
+    await controller.set(0x0076, -30)
     await controller.set(PICTURE_MODE, 5)
-    await controller.set(0x0050, 30)
+    await controller.set(0x0076, 30)
     await controller.set(0x016A)
-    assert projector.get(0x0050) == factory[5][0x0050]
+    assert projector.get(0x0076) == factory[5][0x0076]
     projector.ir(0x1953)
-    assert await controller.get(0x0050) == "OK ffe2"
+    assert await controller.get(0x0076) == "OK ffe2"
     projector.factory_reset()
     assert projector.dump() == factory
 
