@@ -27,6 +27,10 @@ class AddressedMemory:
         """Return the address in use, or the one under the `chosen` {item: value}."""
         return (item, *(self.get(each, chosen) for each in self.kept_under(item)))
 
+    def depth(self, item):
+        """Return a rank by which an item sorts after all that it is kept under."""
+        return max((self.depth(each) + 1 for each in self.kept_under(item)), default=0)
+
     def get(self, item, chosen=None):
         if chosen and item in chosen:
             return chosen[item]

@@ -105,8 +105,8 @@ async def test_values_outlast_restarts_and_trigger_nothing(hass, projector, entr
         assert shown(hass, entry, "contrast") == "80"
         assert shown(hass, entry, "picture_mode") == "cinema_film_1"
 
-    projector.set(CONTRAST, 12)
     projector.set(INPUT, 3)
+    projector.set(CONTRAST, 12)
     projector.set_power("on")
     await until(lambda: shown(hass, entry, "contrast") == "12")
     assert fired() == []

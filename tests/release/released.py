@@ -51,6 +51,13 @@ def create_emulator(description, device):
     return kind(description["model"], **options)
 
 
+def keep_values_by_mode_alone(display):
+    """Give a projector the memory that the releases' emulators had."""
+    rows = getattr(display.table, "commands", None) or display.table.items
+    mode = display.picture_mode_item
+    display.memory.kept_under = lambda item: (mode,) if rows[item].per_mode else ()
+
+
 def emulator_values(display):
     """Return an emulator's settings as {"mode/item": value}, in its own terms."""
     if isinstance(display, VmcMonitor):

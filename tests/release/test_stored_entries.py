@@ -49,6 +49,7 @@ from .released import (
     cases,
     create_emulator,
     emulator_values,
+    keep_values_by_mode_alone,
     load,
     releases_with,
 )
@@ -56,6 +57,15 @@ from .released import (
 CASES = cases()
 ASSUMING = [c for c in CASES if any("assumed" in row for row in load(c)["entities"])]
 SNAPSHOTS = f"{DOMAIN}.snapshots"
+# These hold values that only a memory by picture mode alone can: two gains for one
+# colour temperature, or one value for all temperatures, inputs or picture positions.
+BY_MODE_ALONE = {
+    "13fc039/entries/qualia_sdcp",
+    "13fc039/entries/vw520_sdcp",
+    "13fc039/entries/xw5000es_adcp",
+    "4a0ca66/entries/vw1000es_sdcp_chosen",
+    "4a0ca66/entries/vw295es_adcp",
+}
 
 
 def cases_with(part, key):
@@ -69,8 +79,11 @@ def stored(case):
 
 
 @pytest.fixture
-async def display(emulate, device, stored):
-    return await emulate(create_emulator(stored["emulator"], device))
+async def display(emulate, device, case, stored):
+    display = create_emulator(stored["emulator"], device)
+    if case in BY_MODE_ALONE:
+        keep_values_by_mode_alone(display)
+    return await emulate(display)
 
 
 @pytest.fixture

@@ -143,8 +143,10 @@ async def read_every_value(display, paired):
             for control in readable
             if turn < len(control.samples)
         }
-        # The picture mode goes before the values that it holds.
-        for control in sorted(expected, key=lambda control: control.item.per_mode):
+        # A choice goes before the values that it holds.
+        for control in sorted(
+            expected, key=lambda c: display.memory.depth(c.item.number)
+        ):
             display.set(control.item.number, expected[control][1])
         await _until_shown({each: value for each, (value, _) in expected.items()})
 

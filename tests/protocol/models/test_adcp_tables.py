@@ -80,7 +80,8 @@ async def test_every_setting_and_action(hass, emulate, model):
             assert projector.writes == [(command.name, raw)]
         let_everything_apply(projector)
 
-    settings = sorted((c for c in controls if c.is_setting), key=lambda c: c.per_mode)
+    settings = [c for c in controls if c.is_setting]
+    settings.sort(key=lambda c: projector.memory.depth(c.name))
     for command in settings:
         projector.set(command.name, controls[command][0][3])
     if model == VW:
