@@ -57,6 +57,7 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
             share=entry.options.get(CONF_SHARE_CONNECTION, False),
             lifecycle=lifecycle,
             emitter=self._emitter,
+            way_back=memory.way_back(),
         )
         self.inputs = Inputs(profile.model, entry.options)
         self._memory = memory

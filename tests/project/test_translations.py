@@ -59,6 +59,7 @@ NEVER_IN_A_FORM = {
     # This leads to a step of its own.
     errors.ModelNeededError,
     # These need a display that is set up, or a write.
+    errors.BusyError,
     errors.ClampedError,
     errors.ClosedError,
     errors.DisplayOffError,
@@ -70,9 +71,13 @@ NEVER_IN_A_FORM = {
     errors.NotAppliedError,
     errors.NothingReadError,
     errors.NotReadyError,
+    errors.PlaceChangedError,
+    errors.PlaceLeftError,
     errors.PowerNotFollowedError,
     errors.QueueFullError,
     errors.RemoteControlOffError,
+    errors.TurnedOffError,
+    errors.ValueMisplacedError,
     errors.WakeError,
     errors.WrongDisplayError,
     *errors.UsageError.__subclasses__(),

@@ -238,13 +238,13 @@ async def restoring_game(hass, projector, entry):
     return restoring
 
 
-async def test_a_stopped_restore_ends_in_the_saved_mode(hass, projector, entry):
+async def test_a_stopped_restore_goes_back_to_the_mode_in_use(hass, projector, entry):
     restoring = await restoring_game(hass, projector, entry)
 
     restoring.cancel()
 
     await asyncio.wait([restoring])
-    assert projector.get(PICTURE_MODE) == 0
+    assert projector.get(PICTURE_MODE) == GAME
 
 
 async def test_an_outage_names_the_modes_not_restored(hass, projector, entry):

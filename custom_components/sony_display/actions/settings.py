@@ -90,6 +90,4 @@ async def _get(
 ) -> dict[str, Any]:
     shown = await ShownNames.async_load(coordinator)
     keys = [shown.control(name).key for name in call.data.get("keys", ())]
-    async with coordinator.display.exclusively():
-        settings = await read_settings(coordinator.display, keys or None)
-    return {"settings": settings}
+    return {"settings": await read_settings(coordinator.display, keys or None)}

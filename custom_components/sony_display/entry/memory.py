@@ -10,6 +10,7 @@ from ..const import CONF_KEEP_VALUES, DOMAIN
 from ..presentation.view import KeepingView, View
 from ..protocol import Control, Display, Reading, Setting, Value
 from ..protocol.display.lifecycle import Lifecycle
+from ..protocol.display.way_back import Detour, WayBack
 from ..protocol.settings import FIRMWARE
 from .assumed import Assumed, assumed_of, has_assumed_values, restore_assumed
 from .storage import EntryStore
@@ -47,6 +48,8 @@ class Memory:
         empty = Remembered(was_on=False, values={})
         self._remembered = EntryStore(hass, entry, "memory", empty)
         self._assumed = EntryStore[Assumed](hass, entry, "assumed", {})
+        # Written at once, as it has to outlast a crash in the middle of a job.
+        self._detours = EntryStore[dict[str, Detour]](hass, entry, "way_back", {}, 0)
         self._assumes = False
         self._keeps_values: bool = entry.options.get(CONF_KEEP_VALUES, False)
 
@@ -54,11 +57,16 @@ class Memory:
         """Read what was stored, and return the life cycle to start from."""
         await self._remembered.async_load()
         await self._assumed.async_load()
+        await self._detours.async_load()
         handovers = self._hass.data.get(_HANDOVERS, {})
         expires, lifecycle = handovers.pop(self._entry.entry_id, (0.0, None))
         if lifecycle is not None and self._hass.loop.time() < expires:
             return lifecycle
         return Lifecycle(was_on=self._remembered.data["was_on"])
+
+    def way_back(self) -> WayBack:
+        """Return what a job has still to put back. Its changes are stored."""
+        return WayBack(self._detours.data, self._detours.async_set)
 
     @callback
     def async_restore(self, display: Display) -> View:
@@ -102,12 +110,14 @@ class Memory:
         self.async_note(display)
         await self._remembered.async_flush()
         await self._assumed.async_flush()
+        await self._detours.async_flush()
 
     async def async_remove(self) -> None:
         """Delete what was stored."""
         self._hass.data.get(_HANDOVERS, {}).pop(self._entry.entry_id, None)
         await self._remembered.async_remove()
         await self._assumed.async_remove()
+        await self._detours.async_remove()
 
     def _is_remembered(self, setting: Setting) -> bool:
         # What cannot be read is assumed, and has a store of its own.

@@ -17,11 +17,17 @@ class EntryStore[T: Mapping[str, Any]]:
     """One file of an entry. `data` is what it holds, or is about to."""
 
     def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, name: str, empty: T
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        name: str,
+        empty: T,
+        delay: float = SAVE_DELAY,
     ) -> None:
         """Prepare, without reading yet."""
         key = f"{DOMAIN}.{name}.{entry.entry_id}"
         self._store = Store[T](hass, STORAGE_VERSION, key)
+        self._delay = delay
         self._has_changed = False
         self.data = empty
 
@@ -34,7 +40,7 @@ class EntryStore[T: Mapping[str, Any]]:
         """Write soon, if this is a change."""
         if data != self.data:
             self.data, self._has_changed = data, True
-            self._store.async_delay_save(lambda: self.data, SAVE_DELAY)
+            self._store.async_delay_save(lambda: self.data, self._delay)
 
     async def async_flush(self) -> None:
         """Write now, as the entry's next set-up reads the file."""

@@ -13,6 +13,7 @@ from ..protocol.errors import (
     ToggleOnlyError,
     UnknownKeyError,
     UnknownSettingError,
+    ValueMisplacedError,
 )
 from ..protocol.settings import INPUT
 from .words import Words
@@ -47,7 +48,7 @@ class ErrorFacts:
                     "setting": words.name(facts["setting"]),
                     "values": ", ".join(values),
                 }
-            case ToggleOnlyError():
+            case ToggleOnlyError() | ValueMisplacedError():
                 return {"setting": words.name(facts["setting"])}
             case UnknownSettingError():
                 keys = (each.key for each in self._model.settings_of(Control))

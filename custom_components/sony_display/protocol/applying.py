@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterable, Mapping
 
 from .display import Display
+from .display.job import REPORT_PAUSES, Job
 from .errors import (
     AuthenticationError,
     Cause,
@@ -17,15 +18,8 @@ from .model import Model
 from .models.dependencies import BANK_SELECTORS, is_kept_under, releases, write_rank
 from .settings import INPUT, POWER, Control, Value
 
-# A display may acknowledge a new input or mode before it reports it.
-_SELECTOR_PAUSES = (0.0, 0.5, 1.0, 2.0)
 # One setting may have ruled out an earlier one, or undone it.
 _PASSES = 2
-# Every model has it, and those that need a signal refuse it until one has locked.
-_SIGNAL_PROBE = "contrast"
-_SIGNAL_WAIT = 15
-# Begins the cause of a failure that is not the display's answer.
-UNCONFIRMED = "unconfirmed"
 
 
 def parse_settings(
@@ -54,24 +48,27 @@ async def read_settings(
 
     Without `keys`, that is every setting but power and the guarded ones.
     """
-    model = display.model
+    return await display.run_job(lambda job: read_values(job, keys))
+
+
+async def read_values(job: Job, keys: Iterable[str] | None) -> dict[str, Value]:
+    """Be `read_settings` within a job."""
+    model = job.model
     if keys is None:
         controls = model.settings_of(Control)
         controls = [each for each in controls if each.key != POWER and not each.guarded]
     else:
         controls = [model.control(key) for key in keys]
     if any(control.key != POWER for control in controls):
-        await display.wait_until_ready()
-    values = {
-        control.key: await try_to_read(display, control.key) for control in controls
-    }
+        await job.wait_until_ready()
+    values = {control.key: await job.read(control.key) for control in controls}
     missing = [
         control.key
         for control in controls
         if control.readable and values[control.key] is None
     ]
-    if missing and await wait_for_signal(display):
-        values |= {key: await try_to_read(display, key) for key in missing}
+    if missing and await job.wait_for_signal():
+        values |= {key: await job.read(key) for key in missing}
     return {key: value for key, value in values.items() if value is not None}
 
 
@@ -88,57 +85,30 @@ async def apply_settings(
         await display.set_power(True)
     try:
         if wanted and (power is not False or turn_on or display.is_on):
-            async with display.exclusively():
-                await apply_parsed(display, wanted)
+            await display.run_job(lambda job: apply_parsed(job, wanted), wanted)
     finally:
         if power is False:
             await display.set_power(False)
 
 
-async def apply_parsed(display: Display, wanted: Mapping[str, Value]) -> None:
-    """Write checked values. The caller holds the display exclusively."""
+async def apply_parsed(job: Job, wanted: Mapping[str, Value]) -> None:
+    """Write checked values."""
     if not wanted:
         return
-    settings = display.model.settings
+    settings = job.model.settings
     keys = sorted(wanted, key=lambda key: write_rank(settings[key]))
-    await display.wait_until_ready(*(settings[key] for key in keys))
-    job = _Job(display, wanted)
-    await job.run(keys)
-    if job.failures:
-        raise NotAppliedError(
-            {key: job.failures[key] for key in keys if key in job.failures}
-        )
+    await job.wait_until_ready(*(settings[key] for key in keys))
+    writing = _Writing(job, wanted)
+    await writing.run(keys)
+    if failures := writing.failures:
+        raise NotAppliedError({key: failures[key] for key in keys if key in failures})
 
 
-async def try_to_read(display: Display, key: str) -> Value | None:
-    """Return a fresh value, or None if the display refuses to tell it."""
-    if key == POWER:
-        return display.is_on
-    try:
-        return await display.read(key)
-    except AuthenticationError:
-        raise
-    except RefusedError, UnexpectedReplyError:
-        return None
-
-
-async def wait_for_signal(display: Display) -> bool:
-    """Give a signal time to lock, and tell whether there is one."""
-    probe = display.model.settings.get(_SIGNAL_PROBE)
-    if probe is None or not probe.readable:
-        return True
-    for _ in range(_SIGNAL_WAIT):
-        if await try_to_read(display, probe.key) is not None:
-            return True
-        await asyncio.sleep(1)
-    return False
-
-
-class _Job:
+class _Writing:
     """Writes what differs, and notes why a setting did not take."""
 
-    def __init__(self, display: Display, wanted: Mapping[str, Value]) -> None:
-        self._display = display
+    def __init__(self, job: Job, wanted: Mapping[str, Value]) -> None:
+        self._job = job
         self._wanted = wanted
         self._waited_for_signal = False
         self.failures: dict[str, str] = {}
@@ -147,7 +117,7 @@ class _Job:
         pending = list(keys)
         try:
             for key in releases(self._wanted):
-                if self._display.model.settings[key].readable:
+                if self._job.model.settings[key].readable:
                     await self._write_if_needed(key)
             while pending and pending[0] in BANK_SELECTORS:
                 await self._select_bank(key := pending[0])
@@ -163,7 +133,7 @@ class _Job:
                     return
                 if moved := [key for key in selectors if not await self._took(key)]:
                     # Someone else has chosen another bank, which must not be written.
-                    text = f"{UNCONFIRMED}, as {moved[0]} changed meanwhile"
+                    text = f"unconfirmed, as {moved[0]} changed meanwhile"
                     cause = Cause("cause_changed", text, setting=moved[0])
                     self.failures |= dict.fromkeys(pending, cause)
                     return
@@ -171,39 +141,39 @@ class _Job:
         except AuthenticationError:
             raise
         except DisplayError as err:
-            cause = Cause("cause_unconfirmed", f"{UNCONFIRMED}: {err}", error=err)
+            cause = Cause("cause_unconfirmed", f"unconfirmed: {err}", error=err)
             self.failures |= dict.fromkeys(pending, cause)
 
     async def _select_bank(self, key: str) -> None:
         if await self._write_if_needed(key) and key not in self.failures:
             if key == INPUT:
                 self._waited_for_signal = False
-            for pause in _SELECTOR_PAUSES:
+            for pause in REPORT_PAUSES:
                 await asyncio.sleep(pause)
                 if await self._took(key):
                     return
 
     async def _read(self, key: str) -> Value | None:
-        value = await try_to_read(self._display, key)
+        value = await self._job.read(key)
         # An input may be sent in standby, where no signal will lock.
-        if value is None and self._display.is_on and not self._waited_for_signal:
+        if value is None and self._job.is_on and not self._waited_for_signal:
             self._waited_for_signal = True
-            if await wait_for_signal(self._display):
-                return await try_to_read(self._display, key)
+            if await self._job.wait_for_signal():
+                return await self._job.read(key)
         return value
 
     async def _write_if_needed(self, key: str) -> bool:
         """An assumed value may be wrong, so only a value that was read is skipped."""
-        display, value = self._display, self._wanted[key]
+        job, value = self._job, self._wanted[key]
         if selector := self._failed_selector_of(key):
             # A gain, say, would land in another colour temperature.
             self.failures[key] = Cause.withheld_for(selector)
             return True
         self.failures.pop(key, None)
-        if display.model.settings[key].readable and await self._read(key) == value:
+        if job.model.settings[key].readable and await self._read(key) == value:
             return False
         try:
-            await display.write(key, value)
+            await job.write(key, value)
         except AuthenticationError:
             raise
         except (RefusedError, UnexpectedReplyError) as err:
@@ -220,7 +190,7 @@ class _Job:
             cause = Cause("cause_misplaced", text, setting=selector)
             self.failures.setdefault(key, cause)
             return False
-        if not self._display.model.settings[key].readable:
+        if not self._job.model.settings[key].readable:
             return key not in self.failures
         if (found := await self._read(key)) == self._wanted[key]:
             self.failures.pop(key, None)

@@ -312,6 +312,36 @@ class QueueFullError(DisplayError):
     reason = "queue_full"
 
 
+class BusyError(DisplayError):
+    """A job is stepping through inputs and modes, where a key would act on any."""
+
+    reason = "busy"
+
+
+class TurnedOffError(DisplayError):
+    """A job was ended so that the display could be turned off."""
+
+    reason = "turned_off"
+
+
+class PlaceChangedError(DisplayError):
+    """Someone chose an input or a mode at the display during a job."""
+
+    reason = "place_changed"
+
+
+class ValueMisplacedError(PlaceChangedError):
+    """The same, between the job's check of the place and its write."""
+
+    reason = "value_misplaced"
+
+
+class PlaceLeftError(DisplayError):
+    """A command waited for a job, which ended in another input or mode."""
+
+    reason = "place_left"
+
+
 class Cause(str):
     """Why one setting did not take: English text, and the facts to translate it by."""
 
@@ -336,6 +366,11 @@ class Cause(str):
         cause.reason, cause.setting = reason, setting
         cause.value, cause.error = value, error
         return cause
+
+    @property
+    def is_answer(self) -> bool:
+        """Whether the display itself refused or ignored the value."""
+        return self.reason not in {"cause_changed", "cause_unconfirmed"}
 
     @staticmethod
     def refused(error: DisplayError) -> Cause:

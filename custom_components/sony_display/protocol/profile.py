@@ -8,6 +8,7 @@ from zlib import crc32
 
 from .display import Display
 from .display.lifecycle import Lifecycle
+from .display.way_back import WayBack
 from .drivers import Endpoint, create_driver
 from .endpoint import NetworkEndpoint
 from .errors import DisplayError
@@ -59,6 +60,7 @@ class Profile:
         share: bool = False,
         lifecycle: Lifecycle | None = None,
         emitter: Emitter | None = None,
+        way_back: WayBack | None = None,
     ) -> Display:
         """Return the display, not yet connected.
 
@@ -79,6 +81,7 @@ class Profile:
             identity=self.identity,
             wake=wake,
             lifecycle=lifecycle,
+            way_back=way_back,
         )
         driver.on_selected = display.assume
         return display

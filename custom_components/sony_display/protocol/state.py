@@ -8,7 +8,7 @@ from enum import StrEnum
 from .errors import DisplayError
 from .model import Model
 from .models.pvm.inputs import may_share
-from .settings import INPUT, POWER_STATE, Control, PowerState, Scope, Value
+from .settings import INPUT, POWER, POWER_STATE, Control, PowerState, Scope, Value
 
 
 class Presence(StrEnum):
@@ -138,6 +138,20 @@ class State:
         for key in keys:
             self.values.pop(key, None)
         self.notify()
+
+    def take_assumed(self, other: State) -> None:
+        """Take from a copy of this state the settings that cannot be read."""
+        before = dict(self.values), self.other_inputs
+        for row in self.model.settings_of(Control):
+            if row.readable or row.key == POWER:
+                continue
+            if row.key in other.values:
+                self.values[row.key] = other.values[row.key]
+            else:
+                self.values.pop(row.key, None)
+        self.other_inputs = other.other_inputs
+        if (self.values, self.other_inputs) != before:
+            self.notify()
 
     def value(self, key: str) -> Value | None:
         """Return a setting's value; None while it is unknown."""

@@ -1,19 +1,27 @@
 """What callers hold: a display's state, and power, read, write and press by key."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Iterable, Mapping, Sequence
+from collections.abc import (
+    AsyncIterator,
+    Awaitable,
+    Callable,
+    Collection,
+    Iterable,
+    Mapping,
+    Sequence,
+)
 from contextlib import asynccontextmanager, suppress
 from typing import Any
 
 from ..drivers import Driver
 from ..errors import (
+    ClosedError,
     DisplayOffError,
     InvalidValueError,
     NoPowerControlError,
     NotReadyError,
     QueueFullError,
-    RefusedError,
-    UnexpectedReplyError,
+    TurnedOffError,
     UsageError,
     WrongDisplayError,
 )
@@ -22,13 +30,19 @@ from ..link import Priority
 from ..model import Grade, Model, Protocol
 from ..settings import INPUT, POWER, POWER_STATE, Action, Setting, Value
 from ..state import Presence, State
+from .job import Host, Job
+from .jobs import Jobs
 from .lifecycle import Lifecycle, Notice
 from .poller import READ_BACK_DELAY, Poller
 from .power import POWER_KEY, POWER_KEYS, POWER_ON_KEY, PowerControl, Waker
+from .tour import Tour
+from .way_back import WayBack
 from .writer import Writer
 
 # Long enough for the end of cooling and a whole warm-up.
 WARM_UP_WAIT = 180.0
+# At closing. What takes longer is put back after the next start.
+PUT_BACK_WAIT = 5.0
 MAX_QUEUED_COMMANDS = 100
 MAX_KEY_PRESSES = 200
 MAX_KEY_DELAY = 60.0
@@ -48,11 +62,12 @@ class Display:
         identity: Identity | None = None,
         wake: Waker | None = None,
         lifecycle: Lifecycle | None = None,
+        way_back: WayBack | None = None,
     ) -> None:
         """Prepare. With an `identity`, no other unit is read from or written to.
 
         A display that may leave its network in standby needs a way to `wake` it.
-        `lifecycle` is what an earlier run knew.
+        `lifecycle` and `way_back` are what an earlier run knew.
         """
         self.driver = driver
         self.identity = identity
@@ -63,7 +78,16 @@ class Display:
         )
         self._poller = Poller(name, driver, self.state, self._power)
         self._queued = 0
-        self._job_lock = asyncio.Lock()
+        self._power_calls = 0
+        self._reserved = asyncio.Lock()
+        host = Host(
+            driver=driver,
+            state=self.state,
+            is_on=lambda: self.is_on,
+            check=self.check,
+            wait_out_warm_up=self._wait_out_warm_up,
+        )
+        self._jobs = Jobs(host, self._poller, way_back or WayBack())
         self._writer = Writer(driver, self._poller)
         driver.link.connector.on_open = self._greet
 
@@ -97,7 +121,11 @@ class Display:
         If not `periodic`, only follow up on commands.
         """
         self._poller.schedule.periodic = self._power.lifecycle.is_polled = periodic
-        await self._poller.run()
+        putting_back = asyncio.create_task(self._jobs.keep_putting_back())
+        try:
+            await self._poller.run()
+        finally:
+            putting_back.cancel()
 
     async def close(self) -> Lifecycle | None:
         """Close the link, and fail the commands that still wait.
@@ -106,6 +134,8 @@ class Display:
         """
         handover = self._power.lifecycle.hand_over()
         try:
+            with suppress(TimeoutError):
+                await self._jobs.stop_tours(ClosedError(), PUT_BACK_WAIT)
             await self.driver.link.finish()
             # A command that was on the wire may have been accepted meanwhile.
             return self._power.lifecycle.hand_over() or handover
@@ -135,16 +165,19 @@ class Display:
         """Read the power state and all that is watched, behind any command."""
         if not await self.check():
             return
-        for key in self._poller.polled():
-            with suppress(RefusedError, UnexpectedReplyError):
-                async with self.driver.link.turn(Priority.BACKGROUND):
-                    await self._poller.read(self.model.settings[key])
+        async with self._jobs.outside():
+            await self._poller.read_now(self._poller.polled())
 
     async def set_power(self, on: bool) -> None:
         """Switch on or off: now if the display can, or else as soon as it can."""
         if not self.has_power:
             raise NoPowerControlError(f"{self.model.name} has no power command")
+        self._power_calls = call = self._power_calls + 1
         async with self._queue_slot():
+            if not on:
+                await self._jobs.stop_tours(TurnedOffError("It was turned off"))
+                if call != self._power_calls:
+                    return  # A later request has replaced it meanwhile.
             if not self.model.assumes_power:
                 await self._power.switch(on)
                 return
@@ -156,7 +189,7 @@ class Display:
         """Return a setting's value, fresh if it can be read and assumed if not."""
         setting = self.model.setting(key, Setting)
         if setting.readable:
-            async with self.driver.link.turn():
+            async with self._jobs.outside(), self.driver.link.turn():
                 if setting.key == POWER_STATE:
                     await self._power.read()
                     if self.state.error is not None:
@@ -172,7 +205,11 @@ class Display:
         if setting.key == POWER:
             await self.set_power(bool(parsed))
             return
-        async with self._queue_slot(), self._writer.reserve(setting) as write:
+        async with (
+            self._queue_slot(),
+            self._writer.reserve(setting) as write,
+            self._jobs.outside([setting.key]),
+        ):
             await self.wait_until_ready(setting)
             await write(parsed)
 
@@ -191,7 +228,11 @@ class Display:
 
         # This counts on the writes that wait, so it must not replace them.
         self._writer.stop_merging()
-        async with self._queue_slot(), self._writer.reserve(setting) as write:
+        async with (
+            self._queue_slot(),
+            self._writer.reserve(setting) as write,
+            self._jobs.outside([setting.key]),
+        ):
             await self.wait_until_ready(setting)
             await write(changed)
 
@@ -260,7 +301,9 @@ class Display:
         for position, key in enumerate(sequence):
             if position and delay:
                 await self.state.wait_for(lambda: self.driver.link.closed, delay)
-            if key in POWER_KEYS and POWER_STATE in self.model.settings:
+            if key in POWER_KEYS and self._jobs.has_tour:
+                await self.set_power(key == POWER_ON_KEY)
+            elif key in POWER_KEYS and POWER_STATE in self.model.settings:
                 async with self._queue_slot():
                     await self._power.press(key)
             elif hold and key not in POWER_KEYS:
@@ -319,7 +362,7 @@ class Display:
     async def command(self, *needed: Setting, wait: bool = True) -> AsyncIterator[None]:
         """Hold the link for a command that may change anything."""
         self._writer.stop_merging()
-        async with self._queue_slot():
+        async with self._queue_slot(), self._jobs.outside(waits=False):
             if wait:
                 await self.wait_until_ready(*needed)
             async with self.driver.link.turn():
@@ -330,13 +373,37 @@ class Display:
 
     @asynccontextmanager
     async def exclusively(self) -> AsyncIterator[None]:
-        """Keep other jobs of many settings waiting, as each may change the mode."""
-        async with self._queue_slot(), self._job_lock:
-            with self._poller.paused():
-                yield
+        """Keep jobs that write waiting, as each may change the mode."""
+        async with self._queue_slot(), self._reserved:
+            async with self._jobs.outside(alone=True):
+                pass  # The jobs that came earlier have ended.
+            yield
+
+    async def run_job[T](
+        self, work: Callable[[Job], Awaitable[T]], keys: Collection[str] = ()
+    ) -> T:
+        """Give `work` the display to itself. It may write `keys`."""
+        async with self._queue_slot():
+            if keys:
+                await self._make_way_for_job()
+            return await self._jobs.run_job(work, keys)
+
+    async def run_tour[T](self, work: Callable[[Tour], Awaitable[T]]) -> T:
+        """Let `work` step through inputs and modes unseen, and then go back."""
+        async with self._queue_slot():
+            await self._make_way_for_job()
+            return await self._jobs.run_tour(work)
 
     async def wait_until_ready(self, *needed: Setting) -> None:
         """Wait out a warm-up; fail if the display is off and has to be on."""
+        await self._jobs.wait_until_ready(*needed)
+
+    async def _make_way_for_job(self) -> None:
+        async with self._reserved:
+            # A write before the job and one after it may land in different modes.
+            self._writer.stop_merging()
+
+    async def _wait_out_warm_up(self, *needed: Setting) -> None:
         state = self.state
         if needed and all(setting.in_standby for setting in needed):
             return
@@ -367,7 +434,7 @@ class Display:
         """Take a turn for each part, so that other commands get in between."""
         link, now = self.driver.link, asyncio.get_running_loop().time
         self._writer.stop_merging()
-        async with self._queue_slot():
+        async with self._queue_slot(), self._jobs.outside(waits=False):
             await self.wait_until_ready()
             ends = now() + seconds
             try:

@@ -2,8 +2,8 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import partial
 import logging
 import math
@@ -14,7 +14,9 @@ from ..errors import (
     DisplayError,
     LinkError,
     NotApplicableError,
+    RefusedError,
     ReplyTimeoutError,
+    UnexpectedReplyError,
     UnknownItemError,
 )
 from ..link import Preempted, Priority
@@ -78,7 +80,7 @@ class Poller:
         """Prepare. The check of `power` is the heartbeat."""
         self._name = name
         self._driver = driver
-        self._state = state
+        self.state = state
         self._power = power
         self._loop = asyncio.get_running_loop()
         self._planned_for = state.power
@@ -87,6 +89,7 @@ class Poller:
         self._alarm: asyncio.Future[None] | None = None
         self._plan_is_stale = True
         self._waits_for_signal = False
+        self._is_held = False
         self._attention = Attention()
         self.schedule = Schedule(name)
         self.signal_locks_at = 0.0
@@ -95,7 +98,7 @@ class Poller:
 
     @property
     def _pace(self) -> Pace:
-        return self._state.model.pace or _USUAL_PACE
+        return self.state.model.pace or _USUAL_PACE
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll `keys` until the returned function is called."""
@@ -123,15 +126,24 @@ class Poller:
         self.schedule.soon(keys, self._loop.time() + delay)
         self._wake()
 
-    @contextmanager
-    def paused(self) -> Iterator[None]:
-        """Read only power meanwhile. Polls would double the time of a long job."""
-        self.schedule.paused = True
-        try:
-            yield
-        finally:
-            self.schedule.paused = False
-            self._wake()
+    def hold(self, *, held: bool) -> None:
+        """Start or stop leaving alone all that a job may change."""
+        if held != self._is_held:
+            self._is_held = held
+            self.replan()
+
+    def polled_controls(self) -> list[str]:
+        """Return the polled settings that can be written, selectors first."""
+        settings = self.state.model.settings
+        return [key for key in self._changeable() if isinstance(settings[key], Control)]
+
+    async def read_now(self, keys: Iterable[str]) -> None:
+        """Read those of `keys` that can be, behind any command. A refusal is noted."""
+        for key in keys:
+            if (setting := self.state.model.settings.get(key)) and setting.readable:
+                with suppress(RefusedError, UnexpectedReplyError):
+                    async with self._driver.link.turn(Priority.BACKGROUND):
+                        await self.read(setting)
 
     def reread_all(self) -> None:
         """Read all that a key or an action may have changed."""
@@ -148,8 +160,8 @@ class Poller:
             raise
         except UnknownItemError:
             # Some displays say this of everything while they are not fully on.
-            if self._state.is_ready and self._loop.time() >= self.signal_locks_at:
-                self._mark(self._state.unsupported, setting.key)
+            if self.state.is_ready and self._loop.time() >= self.signal_locks_at:
+                self._mark(self.state.unsupported, setting.key)
                 self.replan()
             else:
                 self._mark(self._refusals(setting.key), setting.key)
@@ -159,7 +171,7 @@ class Poller:
 
     def store(self, setting: Setting, value: Value | None) -> None:
         """Take a value that was read or acknowledged, and follow up on a change."""
-        key, state = setting.key, self._state
+        key, state = setting.key, self.state
         if key not in state.model.settings:
             return  # The table was learnt anew while this was on the wire.
         was_known = key in state.values
@@ -191,8 +203,8 @@ class Poller:
     async def run(self) -> None:
         """Poll until cancelled. Rejected credentials end it, as retries may lock."""
         while True:
-            if isinstance(self._state.error, AuthenticationError):
-                raise self._state.error
+            if isinstance(self.state.error, AuthenticationError):
+                raise self.state.error
             key, when = self._next()
             if key is None or when > self._loop.time():
                 await self._sleep_until(when)
@@ -210,7 +222,7 @@ class Poller:
                         self.soon([key])
 
     def _follow_power(self) -> None:
-        before, power = self._planned_for, self._state.power
+        before, power = self._planned_for, self.state.power
         if power == before and (power.error is None) is (before.error is None):
             return
         self._planned_for = power
@@ -228,7 +240,7 @@ class Poller:
         # Without regular polls, nothing would tell that the wait is over.
         if self._pace.unstable is None or not self.schedule.periodic:
             return
-        state, (key, unstable) = self._state, self._pace.unstable
+        state, (key, unstable) = self.state, self._pace.unstable
         waits = state.is_available(key) and state.value(key) == unstable
         if waits != self._waits_for_signal:
             self._waits_for_signal = waits
@@ -238,12 +250,12 @@ class Poller:
         now = self._loop.time()
         if (delay := self._power.lifecycle.follow_up(now)) is not None:
             self.schedule.move(POWER_STATE, now + self.schedule.at_least(delay))
-        elif self._state.error is not None:
+        elif self.state.error is not None:
             self.schedule.postpone(POWER_STATE, now + RETRY_INTERVAL)
 
     def _replan_for_refusal(self, key: str) -> None:
         """While a display is on, only one setting's refusal changes the plan."""
-        if key == _NEED_A_SIGNAL[0] or not self._state.is_ready:
+        if key == _NEED_A_SIGNAL[0] or not self.state.is_ready:
             self.replan()
 
     def _expect_new_signal(self) -> None:
@@ -251,7 +263,7 @@ class Poller:
         self.signal_locks_at = self._loop.time() + SIGNAL_LOCK_TIME
 
     def _is_known(self, key: str, outcome: Outcome) -> bool:
-        state = self._state
+        state = self.state
         if key in self._refusals(key):
             return isinstance(outcome, NotApplicableError)
         return key in state.values and state.values[key] == outcome
@@ -261,15 +273,15 @@ class Poller:
         if self._attention.update(now) or self._plan_is_stale:
             self._plan_is_stale = False
             self.schedule.plan(self._intervals(), now)
-        return self.schedule.next(now)
+        return self.schedule.next(now, only_power=self._is_held and self.state.is_ready)
 
     def _intervals(self) -> dict[str, float]:
-        state = self._state
-        has_power = POWER_STATE in self._state.model.settings
+        state = self.state
+        has_power = POWER_STATE in self.state.model.settings
         pace = self._pace
         intervals = {POWER_STATE: pace.power if has_power else SETTING_INTERVAL}
         if state.presence is Presence.ONLINE and state.error is None:
-            for key, setting in self._state.model.settings.items():
+            for key, setting in self.state.model.settings.items():
                 if (
                     (key not in self._watched and key not in pace.signal_keys)
                     or key in state.unsupported
@@ -287,14 +299,16 @@ class Poller:
                 ):
                     intervals[key] = self._interval_of(setting)
                 elif (
-                    setting.read_in_standby and state.power.state is PowerState.STANDBY
+                    setting.read_in_standby
+                    and state.power.state is PowerState.STANDBY
+                    and not self._is_held
                 ):
                     refuses = key in state.refused_in_standby
                     intervals[key] = RARE_INTERVAL if refuses else STANDBY_INTERVAL
         return intervals
 
     def _interval_of(self, setting: Setting) -> float:
-        state, key = self._state, setting.key
+        state, key = self.state, setting.key
         usual = interval_of(setting, self._pace)
         # A model with a pace of its own must not be asked more often.
         if not state.is_ready or state.model.pace or not isinstance(setting, Control):
@@ -308,7 +322,7 @@ class Poller:
 
     def _changeable(self) -> list[str]:
         """Return the polled keys that commands can change, selectors first."""
-        settings = self._state.model.settings
+        settings = self.state.model.settings
         return sorted(
             (
                 key
@@ -322,14 +336,14 @@ class Poller:
         started = self._loop.time()
         was_called_for = self.schedule.begin(key, started)
         if key == POWER_STATE:
-            before = self._state.power
+            before = self.state.power
             await self._power.check()
             # A check that also sent a command says nothing of the link's pace.
-            if self._state.error is None and self._state.power == before:
+            if self.state.error is None and self.state.power == before:
                 self.schedule.measured(self._loop.time() - started)
             self._plan_power_check()
             return
-        known, setting = self._state.values.get(key), self._state.model.settings[key]
+        known, setting = self.state.values.get(key), self.state.model.settings[key]
         try:
             changed = known not in {None, await self.read(setting)}
             if changed and not was_called_for and isinstance(setting, Control):
@@ -339,18 +353,18 @@ class Poller:
             if isinstance(err, LinkError | AuthenticationError):
                 self._after_failure(key, err)
                 return
-            if not self._state.is_ready:
+            if not self.state.is_ready:
                 self.replan()
             elif self._loop.time() < self.signal_locks_at:
                 self.soon([key], POWER_INTERVAL)
-            elif key in self._state.refused:
+            elif key in self.state.refused:
                 await self._tell_from_lost_signal(key)
         self._silences.pop(key, None)
         self.schedule.measured(self._loop.time() - started)
 
     async def _tell_from_lost_signal(self, key: str) -> None:
         """Without a signal all picture settings are refused, so try another one."""
-        state = self._state
+        state = self.state
         other = next(each for each in _NEED_A_SIGNAL if each != key)
         setting = state.model.settings.get(other)
         if key in state.ruled_out or other in state.refused:
@@ -368,13 +382,13 @@ class Poller:
             pause = SETTING_INTERVAL * 4 ** min(self._silences[key] - 1, 3)
             self.schedule.postpone(key, self._loop.time() + min(pause, RARE_INTERVAL))
             if self._silences[key] > 1:
-                if self._state.is_ready:
-                    self._mark(self._state.ruled_out, key)
+                if self.state.is_ready:
+                    self._mark(self.state.ruled_out, key)
                 self._mark(self._refusals(key), key)
 
     def _refusals(self, key: str) -> set[str]:
         """Return where a refusal of a key is noted in the present power state."""
-        state = self._state
+        state = self.state
         setting = state.model.settings.get(key)
         if setting is not None and setting.read_in_standby and not state.is_ready:
             return state.refused_in_standby
@@ -384,7 +398,7 @@ class Poller:
         if key not in marked:
             marked.add(key)
             self._replan_for_refusal(key)
-            self._state.notify(key)
+            self.state.notify(key)
 
     async def _sleep_until(self, when: float) -> None:
         self._alarm = self._loop.create_future()

@@ -45,8 +45,6 @@ class Schedule:
     def __init__(self, name: str) -> None:
         """Start empty; `name` keeps several displays from polling in unison."""
         self.periodic = True
-        # Only power is read, as a job of many settings has the link.
-        self.paused = False
         self._phase = crc32(name.encode()) / 2**32
         self._intervals: Mapping[str, float] = {}
         self._regular: dict[str, float] = {}
@@ -91,7 +89,7 @@ class Schedule:
         if key in self._regular:
             self._regular[key] = until
 
-    def next(self, now: float) -> tuple[str | None, float]:
+    def next(self, now: float, *, only_power: bool = False) -> tuple[str | None, float]:
         """Return the key to read next, and when."""
         regular = self._regular if self.periodic else {}
         # Power comes first: most other reads are pointless once it has changed.
@@ -100,7 +98,7 @@ class Schedule:
         )
         if power_due <= now:
             return POWER_STATE, now
-        if self.paused:
+        if only_power:
             return POWER_STATE, power_due
         best: tuple[str | None, float] = None, math.inf
         for times in (self._extra, regular):

@@ -1,16 +1,18 @@
 """Writes values, and skips those that a later value for the same key replaces."""
 
 import asyncio
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable
 from contextlib import asynccontextmanager
 from functools import partial
 import math
+from typing import Protocol
 
 from ..drivers import Driver
 from ..errors import ClampedError, NotApplicableError
 from ..models.dependencies import is_selector
-from ..settings import Control, Value
-from .poller import READ_BACK_DELAY, Poller
+from ..settings import Control, Setting, Value
+from ..state import State
+from .poller import READ_BACK_DELAY
 
 _REFUSED_WRITE_PAUSE = 1.0
 # A display may acknowledge a value some time before it reports it.
@@ -20,13 +22,30 @@ _REPORT_LAG = 2.0
 type Wanted = Callable[[], Awaitable[Value]]
 
 
+class Keeper(Protocol):
+    """Keeps the values that are read and written: the poller, or a tour's notes."""
+
+    state: State
+    # Until then, a refusal may only mean that a new signal has not locked yet.
+    signal_locks_at: float
+
+    async def read(self, setting: Setting) -> Value | None:
+        """Read a setting and keep its value. The caller holds the link's turn."""
+
+    def store(self, setting: Setting, value: Value | None) -> None:
+        """Keep a value that the display has acknowledged."""
+
+    def soon(self, keys: Iterable[str], delay: float = 0.0) -> None:
+        """Have some settings read back."""
+
+
 class Writer:
     """Lets a slider's burst end on its last value without sending each one."""
 
-    def __init__(self, driver: Driver, poller: Poller) -> None:
+    def __init__(self, driver: Driver, keeper: Keeper) -> None:
         """Prepare."""
         self._driver = driver
-        self._poller = poller
+        self._keeper = keeper
         self._loop = asyncio.get_running_loop()
         # For each key, the writes that wait for the link, oldest first.
         self._waiting: dict[str, list[object]] = {}
@@ -70,17 +89,17 @@ class Writer:
                     value = await to() if callable(to) else to
                     await self._driver.write(setting, setting.encode(value))
                 except ClampedError:
-                    await self._poller.read(setting)
+                    await self._keeper.read(setting)
                     return
                 except NotApplicableError:
-                    if self._loop.time() >= self._poller.signal_locks_at:
+                    if self._loop.time() >= self._keeper.signal_locks_at:
                         raise
                 else:
                     # Stored within the turn, so that no older poll can follow it.
-                    self._poller.store(setting, value)
+                    self._keeper.store(setting, value)
                     self._written_at[setting.key] = self._loop.time()
                     del waiting[: waiting.index(ticket)]
                     return
                 finally:
-                    self._poller.soon([setting.key], READ_BACK_DELAY)
+                    self._keeper.soon([setting.key], READ_BACK_DELAY)
             await asyncio.sleep(_REFUSED_WRITE_PAUSE)

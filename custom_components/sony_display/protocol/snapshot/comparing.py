@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..display import Display
+from ..display.tour import Tour
 from ..model import Model
 from ..models.dependencies import is_selected_by_a_choice
 from ..models.ownership import mode_selector
@@ -40,10 +41,13 @@ async def compare(
     model = display.model
     saved, _ = fit(snapshot, model)
     plan = plan_for(saved, model)
-    async with display.exclusively():
-        selected = await read_selected_input(display)
-        reader = Reader(display, Steps(progress, steps_in(plan)))
-        present = await reader.read(plan, selected, records_in(saved))
+
+    async def read(tour: Tour) -> tuple[str | None, dict[str | None, Snapshot]]:
+        selected = await read_selected_input(tour)
+        reader = Reader(tour, Steps(progress, steps_in(plan)))
+        return selected, await reader.read(plan, selected, records_in(saved))
+
+    selected, present = await display.run_tour(read)
     found: list[_Difference] = []
     if saved.input not in {None, selected}:
         found.append(_Difference(None, None, INPUT, saved.settings[INPUT], selected))

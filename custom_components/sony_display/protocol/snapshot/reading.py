@@ -1,36 +1,21 @@
 """Reads a display's inputs and modes, and leaves it in those that it was in."""
 
-import asyncio
-from collections.abc import (
-    AsyncIterator,
-    Callable,
-    Collection,
-    Iterable,
-    Mapping,
-    Sequence,
-)
-from contextlib import asynccontextmanager, suppress
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from ..applying import (
-    UNCONFIRMED,
-    apply_parsed,
-    read_settings,
-    try_to_read,
-    wait_for_signal,
-)
+from ..applying import apply_parsed, read_values
 from ..display import Display
+from ..display.tour import Tour
 from ..errors import (
     AuthenticationError,
     Cause,
-    DisplayError,
     NotAppliedError,
     NothingReadError,
     RefusedError,
     UnexpectedReplyError,
 )
 from ..models.ownership import mode_selector, scope_of
-from ..settings import INPUT, NO_SIGNAL, POWER, SIGNAL_TYPE, Choice, Control, Scope
+from ..settings import INPUT, POWER, SIGNAL_TYPE, Choice, Control, Scope
 from .content import Snapshot, Values, modes_of, selected_mode
 
 type Progress = Callable[[float], None]
@@ -38,8 +23,6 @@ type Progress = Callable[[float], None]
 type Plan = Mapping[str | None, Sequence[str]]
 
 _SIGNAL_READINGS = (SIGNAL_TYPE, "horizontal_frequency", "vertical_frequency")
-# Seconds for which a CRT may report no signal on an input that has one.
-_SYNC_WAIT = 5
 
 
 class Steps:
@@ -61,44 +44,24 @@ def steps_in(plan: Plan) -> int:
     return sum(1 + len(modes) for modes in plan.values())
 
 
-@asynccontextmanager
-async def putting_back(display: Display, values: Values) -> AsyncIterator[None]:
-    """Write `values` at the end, also when the caller is stopped, even repeatedly."""
-    try:
-        yield
-    except BaseException:
-        with suppress(DisplayError):
-            await asyncio.shield(apply_parsed(display, values))
-        raise
-    await asyncio.shield(apply_parsed(display, values))
-
-
-async def select(display: Display, values: Values) -> bool:
+async def select(tour: Tour, values: Values) -> bool:
     """Choose an input or a mode. Return False if the display refuses."""
-    return not await refused_of(display, values)
+    return not await refused_of(tour, values)
 
 
-async def refused_of(display: Display, values: Values) -> Collection[str]:
+async def refused_of(tour: Tour, values: Values) -> Collection[str]:
     """Write values, and return the keys that the display refuses."""
     try:
-        await apply_parsed(display, values)
+        await apply_parsed(tour, values)
     except NotAppliedError as err:
         # A lost reply is no refusal, even if the display is back by now.
-        if any(why.startswith(UNCONFIRMED) for why in err.failures.values()):
+        if any(
+            isinstance(why, Cause) and not why.is_answer
+            for why in err.failures.values()
+        ):
             raise
         return err.failures.keys()
     return ()
-
-
-@asynccontextmanager
-async def _naming_an_outage(display: Display) -> AsyncIterator[None]:
-    """Raise an outage as such, not as the input or mode that it kept from taking."""
-    try:
-        yield
-    except NotAppliedError as err:
-        if not await display.check() and (outage := display.state.error):
-            raise outage from err
-        raise
 
 
 def unit_of(display: Display, given: str | None) -> str | None:
@@ -119,35 +82,37 @@ async def take(
     A mode that is refused is left out, and so is an input without a signal.
     """
     model, modes = display.model, list(modes)
-    async with display.exclusively():
-        selected = await read_selected_input(display)
+
+    async def read(tour: Tour) -> Snapshot:
+        selected = await read_selected_input(tour)
         plan = {selected: modes}
         if all_inputs and isinstance(inputs := model.settings.get(INPUT), Choice):
             plan |= dict.fromkeys(inputs.options, modes)
-        reader = Reader(display, Steps(progress, steps_in(plan)))
+        reader = Reader(tour, Steps(progress, steps_in(plan)))
         parts = await reader.read(
             plan, selected, {selected: model.records}, strict=True
         )
-    others = {name: part for name, part in parts.items() if name and name != selected}
-    return replace(parts[selected], inputs=others, unit=unit_of(display, unit))
+        others = {
+            name: part for name, part in parts.items() if name and name != selected
+        }
+        return replace(parts[selected], inputs=others, unit=unit_of(display, unit))
+
+    return await display.run_tour(read)
 
 
-async def read_selected_input(display: Display) -> str | None:
-    """Wait out a warm-up, and return the input if it is known."""
-    await display.wait_until_ready()
-    if INPUT not in display.model.settings:
-        return None
-    selected = await try_to_read(display, INPUT)
+async def read_selected_input(tour: Tour) -> str | None:
+    """Return the input if it is known."""
+    selected = await tour.read(INPUT) if INPUT in tour.model.settings else None
     return selected if isinstance(selected, str) else None
 
 
 class Reader:
-    """One walk through inputs and modes. The caller holds the display exclusively."""
+    """One walk through inputs and modes."""
 
-    def __init__(self, display: Display, steps: Steps) -> None:
+    def __init__(self, tour: Tour, steps: Steps) -> None:
         """Prepare."""
-        self._display = display
-        self._model = model = display.model
+        self._tour = tour
+        self._model = model = tour.model
         self._steps = steps
         self._scopes = {
             each.key: scope_of(each, model)
@@ -164,29 +129,47 @@ class Reader:
         strict: bool = False,
     ) -> dict[str | None, Snapshot]:
         """Return each input that can be read. If `strict`, the first one has to be."""
+        try:
+            parts = await self._walk(plan, selected, records, strict=strict)
+            await self._tour.go_back()
+        except NotAppliedError as err:
+            # Name an outage as such, not as the input or mode that did not take.
+            if outage := await self._tour.outage():
+                raise outage from err
+            raise
+        return parts
+
+    async def _walk(
+        self,
+        plan: Plan,
+        selected: str | None,
+        records: Mapping[str | None, Iterable[str]],
+        *,
+        strict: bool,
+    ) -> dict[str | None, Snapshot]:
         inputs = self._model.settings.get(INPUT)
         is_assumed = inputs is not None and not inputs.readable
         leaves = selected and not is_assumed and plan.keys() - {selected, None}
         parts: dict[str | None, Snapshot] = {}
-        start: Values = {INPUT: selected} if selected and leaves else {}
-        async with _naming_an_outage(self._display), putting_back(self._display, start):
-            for position, (name, modes) in enumerate(plan.items()):
-                is_first, is_other = position == 0, name not in {selected, None}
-                if name is not None and is_other and is_assumed:
-                    part = await self._assumed_input(name, is_first=is_first)
-                elif (is_other and selected is None) or (
-                    name is not None and leaves and not await self._show(name)
-                ):
-                    # An input that cannot be named could not be selected again.
-                    part = None
-                else:
-                    part = await self._input(modes, is_first=is_first)
-                    if is_first and strict:
-                        self._require_picture(part)
-                    part.records.update(await self._records(records.get(name, ())))
-                if part is not None and part.settings:
-                    parts[name] = part
-                self._steps.advance(1 + len(modes) - len(part.modes if part else ()))
+        for position, (name, modes) in enumerate(plan.items()):
+            is_first, is_other = position == 0, name not in {selected, None}
+            if name is not None and is_other and is_assumed:
+                part = await self._assumed_input(name, is_first=is_first)
+            elif (is_other and selected is None) or (
+                name is not None and leaves and not await self._show(name)
+            ):
+                # An input that cannot be named could not be selected again.
+                part = None
+            else:
+                part = await self._input(modes, is_first=is_first)
+                if is_first and strict:
+                    self._require_picture(part)
+                if names := records.get(name):
+                    part.records.update(await self._records(names))
+                    await self._tour.check_place()
+            if part is not None and part.settings:
+                parts[name] = part
+            self._steps.advance(1 + len(modes) - len(part.modes if part else ()))
         return parts
 
     def _require_picture(self, part: Snapshot) -> None:
@@ -198,50 +181,49 @@ class Reader:
 
     async def _show(self, name: str) -> bool:
         """Select an input, and tell whether it is usable."""
-        display = self._display
-        if await try_to_read(display, INPUT) == name:
+        tour = self._tour
+        if await tour.read(INPUT) == name:
             return True
-        if not await select(display, {INPUT: name}):
+        if not (await select(tour, {INPUT: name}) and await tour.wait_for_signal()):
             return False
-        if _SIGNAL_READINGS[0] not in self._model.settings:
-            return await wait_for_signal(display)
-        for _ in range(_SYNC_WAIT):
-            if await try_to_read(display, _SIGNAL_READINGS[0]) != NO_SIGNAL:
-                return True
-            await asyncio.sleep(1)
-        return False
+        # An earlier job may have been cut off on this input.
+        await tour.put_mode_back()
+        return True
 
     def _keys(self, *scopes: Scope) -> list[str]:
         return [key for key, scope in self._scopes.items() if scope in scopes]
 
     async def _assumed_input(self, name: str, *, is_first: bool) -> Snapshot:
         shared = self._keys(Scope.DISPLAY) if is_first else []
-        values = await read_settings(self._display, [k for k in shared if k != INPUT])
-        return Snapshot(values | self._display.state.other_inputs.get(name, {}))
+        values = await read_values(self._tour, [k for k in shared if k != INPUT])
+        return Snapshot(values | dict(self._tour.assumed_for(name)))
 
     async def _input(self, modes: Sequence[str], *, is_first: bool) -> Snapshot:
-        display, selector = self._display, mode_selector(self._model)
+        tour, selector = self._tour, mode_selector(self._model)
         scopes = list(Scope) if is_first else [Scope.INPUT, Scope.MODE]
-        values = await read_settings(display, self._keys(*scopes))
+        await tour.check_place()
+        values = await read_values(tour, self._keys(*scopes))
         if not is_first:
             values.pop(INPUT, None)
         part = Snapshot(values, signal=await self._signal())
+        await tour.check_place()
         if selector is None or (selected := values.get(selector.key)) is None:
             return part
         keys = self._keys(Scope.MODE)
-        async with putting_back(display, {selector.key: selected} if modes else {}):
-            for mode in modes:
-                if mode == selected:
-                    part.modes[mode] = {k: values.pop(k) for k in keys if k in values}
-                elif await select(display, {selector.key: mode}):
-                    part.modes[mode] = await read_settings(display, keys)
-                    if (found := await display.read(selector.key)) != mode:
-                        # Someone else has changed it, so some values are another's.
-                        cause = Cause.reads_as(selector.key, found)
-                        raise NotAppliedError({selector.key: cause})
-                else:
-                    continue
-                self._steps.advance()
+        for mode in modes:
+            if mode == selected:
+                part.modes[mode] = {k: values.pop(k) for k in keys if k in values}
+            elif await select(tour, {selector.key: mode}):
+                part.modes[mode] = await read_values(tour, keys)
+                # Without a signal it cannot tell, and has refused some of the values.
+                if (found := await tour.read(selector.key)) != mode:
+                    cause = Cause.reads_as(selector.key, found)
+                    raise NotAppliedError({selector.key: cause})
+            else:
+                continue
+            self._steps.advance()
+        await tour.check_place()
+        await tour.put_mode_back()
         return part
 
     async def _signal(self) -> Values:
@@ -249,7 +231,7 @@ class Reader:
         if not any(each.of_signal for each in settings.values()):
             return {}
         keys = (key for key in _SIGNAL_READINGS if key in settings)
-        read = {key: await try_to_read(self._display, key) for key in keys}
+        read = {key: await self._tour.read(key) for key in keys}
         return {key: value for key, value in read.items() if value is not None}
 
     async def _records(self, names: Iterable[str]) -> dict[str, Values]:
@@ -257,7 +239,7 @@ class Reader:
         for name in names:
             record = self._model.records[name]
             try:
-                read = await self._display.run_procedure(record.read.key, record.which)
+                read = await self._tour.run_procedure(record.read.key, record.which)
             except AuthenticationError:
                 raise
             except RefusedError, UnexpectedReplyError:

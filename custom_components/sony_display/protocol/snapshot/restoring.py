@@ -1,10 +1,12 @@
 """Puts a snapshot back, without damage, and saves first what that overwrites."""
 
 from collections.abc import Awaitable, Callable, Collection
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from ..applying import apply_parsed, read_settings
+from ..applying import apply_parsed, read_values
 from ..display import Display
+from ..display.tour import Tour
 from ..errors import (
     AuthenticationError,
     Cause,
@@ -41,7 +43,6 @@ from .reading import (
     Progress,
     Reader,
     Steps,
-    putting_back,
     read_selected_input,
     refused_of,
     select,
@@ -106,19 +107,22 @@ async def put_back(
         wanted = replace(wanted, steps=[])
     plan = plan_for(wanted, model)
     steps = Steps(progress, 2 * steps_in(plan))
-    async with display.exclusively():
-        selected = await read_selected_input(display)
-        before = await Reader(display, steps).read(plan, selected, records_in(wanted))
+
+    async def write(tour: Tour) -> None:
+        selected = await read_selected_input(tour)
+        before = await Reader(tour, steps).read(plan, selected, records_in(wanted))
+        parts = wanted.by_input
 
         def is_for_another_signal(row: Setting | Record, part: Snapshot) -> bool:
             name = next(n for n, each in parts.items() if each is part)
             signal = before[name].signal if name in before else {}
             return row.of_signal and not is_same_signal(part.signal, signal)
 
-        parts = wanted.by_input
-        wanted = _without(wanted, model, is_for_another_signal, left_out.of_signal)
-        undo = _undo_for(wanted, model, before, selected, unit)
-        await _Restore(display, undo, save_undo, steps).run(wanted, before)
+        fitting = _without(wanted, model, is_for_another_signal, left_out.of_signal)
+        undo = _undo_for(fitting, model, before, selected, unit)
+        await _Restore(tour, undo, save_undo, steps).run(fitting, before)
+
+    await display.run_tour(write)
     return left_out
 
 
@@ -185,13 +189,13 @@ def _undo_for(
 
 
 class _Restore:
-    """The writing. The caller holds the display exclusively."""
+    """The writing."""
 
     def __init__(
-        self, display: Display, undo: Snapshot, save: UndoSaver | None, steps: Steps
+        self, tour: Tour, undo: Snapshot, save: UndoSaver | None, steps: Steps
     ) -> None:
-        self._display = display
-        self._model = display.model
+        self._tour = tour
+        self._model = tour.model
         self._undo = undo
         self._save = save
         self._steps = steps
@@ -209,9 +213,6 @@ class _Restore:
         self._pending = [*wanted.modes, *wanted.inputs]
         everything = {k: v for part in parts.values() for k, v in part.settings.items()}
         last = {key: everything[key] for key in GOES_LAST if key in everything}
-        final = wanted.input or self._undo.input
-        if final is not None and (wanted.inputs or wanted.steps):
-            last[INPUT] = final
         try:
             await self._apply(
                 {
@@ -220,23 +221,20 @@ class _Restore:
                     if self._model.settings[k].readable
                 }
             )
-            async with putting_back(self._display, last):
-                for step in wanted.steps:
-                    await self._step(step, before)
-                for name, part in parts.items():
-                    prefix = "" if part is wanted else f"{name}/"
-                    if name in before or part is wanted:
-                        await self._input(name, part, before.get(name), prefix)
-                    else:
-                        self._failures[f"{name}"] = _NO_INPUT
-                    self._pending = [
-                        each for each in self._pending if each in parts and each != name
-                    ]
+            try:
+                await self._write(wanted, before)
+            except BaseException:
+                # The locks that were lifted go back on, however it has ended.
+                with suppress(DisplayError):
+                    await self._tour.go_back()
+                    await apply_parsed(self._tour, last)
+                raise
+            await apply_parsed(self._tour, last)
         except AuthenticationError:
             raise
         except DisplayError as err:
             if self._pending:
-                error = self._display.state.error or err
+                error = await self._tour.outage() or err
                 why = Cause("cause_not_restored", f"not restored: {error}", error=error)
                 raise NotAppliedError(
                     self._failures | dict.fromkeys(self._pending, why)
@@ -246,6 +244,29 @@ class _Restore:
             self._failures |= err.failures
         if self._failures:
             raise NotAppliedError(self._failures)
+
+    async def _write(
+        self, wanted: Snapshot, before: dict[str | None, Snapshot]
+    ) -> None:
+        """Write every input, and end on the snapshot's own."""
+        tour, parts = self._tour, wanted.by_input
+        for step in wanted.steps:
+            await self._step(step, before)
+        for name, part in parts.items():
+            prefix = "" if part is wanted else f"{name}/"
+            if name in before or part is wanted:
+                await self._input(name, part, before.get(name), prefix)
+            else:
+                self._failures[f"{name}"] = _NO_INPUT
+            self._pending = [
+                each for each in self._pending if each in parts and each != name
+            ]
+        if wanted.input is not None:
+            if wanted.inputs or wanted.steps:
+                await apply_parsed(tour, {INPUT: wanted.input})
+            if INPUT not in self._failures:
+                tour.stay(INPUT)
+        await tour.go_back()
 
     async def _step(self, step: Values, before: dict[str | None, Snapshot]) -> None:
         """Write one of an undo's steps, so that it can be taken back in turn."""
@@ -261,6 +282,7 @@ class _Restore:
         }
         values = {key: value for key, value in step.items() if key not in place}
         await self._bank(place, values, held, "")
+        await self._tour.put_mode_back()
 
     async def _input(
         self, name: str | None, part: Snapshot, before: Snapshot | None, prefix: str
@@ -282,19 +304,20 @@ class _Restore:
         if selector is None:
             return
         mode = selected_mode(part, model) or (before and selected_mode(before, model))
-        final: Values = {selector.key: mode} if mode else {}
         if banks and before and selected_mode(before, model) is None:
             # Each mode would wait for a signal in vain.
             self._failures[f"{prefix}{selector.key}"] = _NO_SIGNAL
             return
-        async with putting_back(self._display, place | final if final else {}):
-            for each, values in banks.items():
-                named = f"{prefix}{each}/" if each in part.modes else prefix
-                there = place | {selector.key: str(each)}
-                self._steps.advance()
-                await self._bank(there, values, held.get(each), named)
-                if each in self._pending:
-                    self._pending.remove(each)
+        for each, values in banks.items():
+            named = f"{prefix}{each}/" if each in part.modes else prefix
+            there = place | {selector.key: str(each)}
+            self._steps.advance()
+            await self._bank(there, values, held.get(each), named)
+            if each in self._pending:
+                self._pending.remove(each)
+        if mode:
+            await apply_parsed(self._tour, place | {selector.key: mode})
+            self._tour.stay(selector.key)
 
     async def _bank(
         self, place: Values, values: Values, held: Values | None, prefix: str
@@ -307,7 +330,7 @@ class _Restore:
             if held is None or (key not in held and self._model.settings[key].readable)
         ]
         held = held or {}
-        if unread and await select(self._display, place):
+        if unread and await select(self._tour, place):
             held = held | await self._keep_for_undo(place, unread)
         withheld = await self._uncover(place, values, held)
         values = {key: value for key, value in values.items() if key not in withheld}
@@ -342,7 +365,7 @@ class _Restore:
         leading = {key: value for key, value in changed.items() if key not in hidden}
         if not (hidden and leading):
             return {}
-        refused = await refused_of(self._display, place | leading)
+        refused = await refused_of(self._tour, place | leading)
         if not place.keys().isdisjoint(refused):
             return {}
         withheld = {
@@ -358,12 +381,12 @@ class _Restore:
         return withheld | await self._uncover(there, rest, found)
 
     async def _keep_for_undo(self, leading: Values, keys: list[str]) -> Values:
-        values = await read_settings(self._display, keys)
+        values = await read_values(self._tour, keys)
         if values and self._save is not None:
             # By the time of the undo, another input, mode or choice may be selected.
             needed = self._gates.union(_selectors_of(values, self._model))
             unnamed = needed.difference(leading, values)
-            place = await read_settings(self._display, sorted(unnamed))
+            place = await read_values(self._tour, sorted(unnamed))
             steps = [place | leading | values, *self._undo.steps]
             self._undo = replace(self._undo, steps=steps)
             await self._save(self._undo)
@@ -373,7 +396,8 @@ class _Restore:
         for name, values in part.records.items():
             if before and before.records.get(name) == values:
                 continue
-            record, run = self._model.records[name], self._display.run_procedure
+            record, run = self._model.records[name], self._tour.run_procedure
+            await self._tour.check_place()
             try:
                 await run(record.write.key, {**record.which, **values})
                 if await run(record.read.key, record.which) != values:
@@ -386,8 +410,8 @@ class _Restore:
     async def _apply(self, values: Values, prefix: str = "") -> None:
         """Note what does not take. Only an outage ends the restore."""
         try:
-            await apply_parsed(self._display, values)
+            await apply_parsed(self._tour, values)
         except NotAppliedError as err:
-            if not await self._display.check():
+            if await self._tour.outage():
                 raise
             self._failures |= {prefix + key: why for key, why in err.failures.items()}

@@ -1,0 +1,266 @@
+"""Runs one job at a time, keeps commands out of its way, and ends what it began."""
+
+import asyncio
+from collections import Counter
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection
+from contextlib import asynccontextmanager, suppress
+from dataclasses import dataclass
+import logging
+
+from ..errors import BusyError, ClosedError, DisplayError, PlaceLeftError
+from ..models.dependencies import depends_on
+from ..models.ownership import scope_of
+from ..settings import INPUT, Control, Scope, Setting
+from ..state import Presence
+from .gate import Gate
+from .job import Host, Job
+from .poller import Poller
+from .tour import Interrupted, Notes, Tour
+from .way_back import WayBack
+
+_LOGGER = logging.getLogger(__name__)
+
+# Between tries to put back what a tour could not.
+PUT_BACK_INTERVAL = 5.0
+
+
+@dataclass(eq=False)
+class _Run:
+    """A job that waits or runs. It has a task of its own, to outlive its caller."""
+
+    is_tour: bool
+    task: asyncio.Task[object] | None = None
+    stopped_by: DisplayError | None = None
+    # False while the display is being put back, which nothing may cut short.
+    can_stop: bool = True
+
+    def stop(self, error: DisplayError) -> None:
+        self.stopped_by = self.stopped_by or error
+        if self.can_stop and self.task is not None:
+            self.can_stop = False
+            self.task.cancel()
+
+
+class Jobs:
+    """A job has the display to itself. A tour is one that leaves its input or mode."""
+
+    def __init__(self, host: Host, poller: Poller, way_back: WayBack) -> None:
+        """`way_back` has what the last tour left unfinished."""
+        self._host = host
+        self._poller = poller
+        self._way_back = way_back
+        self._gate = Gate()
+        self._runs: list[_Run] = []
+        # How often a tour has ended with another value of each selector.
+        self._moves: Counter[str] = Counter()
+        self._putting_back = asyncio.Lock()
+        self._has_detours = asyncio.Event()
+        # Where a tour has left the display must not show, until a try to put it back.
+        self._is_astray = False
+        self._is_running = self._is_touring = False
+        self._note_detours(is_astray=True)
+
+    @property
+    def has_tour(self) -> bool:
+        """Whether a tour runs or waits."""
+        return any(run.is_tour for run in self._runs)
+
+    @asynccontextmanager
+    async def outside(
+        self, keys: Collection[str] = (), *, alone: bool = False, waits: bool = True
+    ) -> AsyncIterator[None]:
+        """Wait for earlier jobs, and keep later ones waiting.
+
+        Fail if a tour meanwhile has left the place in which `keys` were to be changed.
+        What acts on whatever is on the screen, as a key does, never `waits` for one.
+        """
+        if self.has_tour and not waits:
+            raise BusyError("A job is stepping through the inputs and modes")
+        before = self._moves.copy()
+        async with self._gate.enter(alone=alone):
+            for selector in self._moves - before:
+                if any(self._is_kept_under(key, selector) for key in keys):
+                    raise PlaceLeftError(f"A job has ended in another {selector}")
+            yield
+            if INPUT in keys:
+                # Some projectors take an input in standby, before anything is put back.
+                self._way_back.forget(INPUT)
+
+    async def wait_until_ready(self, *needed: Setting) -> None:
+        """Wait out a warm-up, and for what the last tour has left to be put back."""
+        await self._host.wait_out_warm_up(*needed)
+        await self._put_back()
+
+    async def run_job[T](
+        self, work: Callable[[Job], Awaitable[T]], keys: Collection[str]
+    ) -> T:
+        """Run `work` alone. `keys` are as for `outside`."""
+
+        async def run() -> T:
+            async with self._alone(keys):
+                return await work(Job(self._host, self._poller, self.wait_until_ready))
+
+        return await self._see_through(_Run(is_tour=False), run)
+
+    async def run_tour[T](self, work: Callable[[Tour], Awaitable[T]]) -> T:
+        """Run `work` alone, and put the display back however it ends."""
+        own = _Run(is_tour=True)
+
+        async def run() -> T:
+            async with self._alone(()):
+                await self.wait_until_ready()
+                tour, self._is_touring = self._new_tour(), True
+                try:
+                    result = await work(tour)
+                except BaseException:
+                    own.can_stop = False
+                    with suppress(DisplayError, Interrupted):
+                        await self._end(tour, own)
+                    raise
+                own.can_stop = False
+                await self._end(tour, own)
+                return result
+
+        return await self._see_through(own, run)
+
+    async def stop_tours(
+        self, error: DisplayError, within: float | None = None
+    ) -> None:
+        """Fail every tour with `error`, and wait until the display is put back."""
+        async with asyncio.timeout(within):
+            while tours := [run for run in self._runs if run.is_tour]:
+                for run in tours:
+                    run.stop(error)
+                await asyncio.wait([run.task for run in tours if run.task])
+
+    async def keep_putting_back(self) -> None:
+        """Undo what tours leave as soon as that is possible, until cancelled."""
+        while True:
+            await self._has_detours.wait()
+            unwatch = self._poller.watch([INPUT])
+            try:
+                await self._host.state.wait_for(self._can_put_back, None)
+                async with self._gate.enter():
+                    await self._put_back()
+            except DisplayError as err:
+                _LOGGER.debug("Could not put the input and mode back yet: %s", err)
+            finally:
+                unwatch()
+            if self._way_back.detours:
+                await asyncio.sleep(PUT_BACK_INTERVAL)
+
+    async def _put_back(self) -> None:
+        """Undo what a tour has left, if the display is on and shows it."""
+        if not self._can_put_back() and not self._putting_back.locked():
+            return
+        async with self._putting_back:
+            if not self._can_put_back():
+                return
+            tour = self._new_tour()
+            try:
+                await tour.go_back(waits_for_signal=self._is_astray)
+                await self._show(tour, waits_for_signal=self._is_astray)
+            except Interrupted as err:
+                raise err.error from None
+            except DisplayError:
+                await self._host.check()
+                raise
+            finally:
+                self._host.state.take_assumed(tour.notes.state)
+                self._note_detours(is_astray=self._is_astray and not self._is_ready())
+
+    @asynccontextmanager
+    async def _alone(self, keys: Collection[str]) -> AsyncIterator[None]:
+        async with self.outside(keys, alone=True):
+            self._is_running = True
+            self._hold_polls()
+            try:
+                yield
+            finally:
+                self._is_running = self._is_touring = False
+                self._hold_polls()
+
+    def _hold_polls(self) -> None:
+        """They would double the time of a long job, and show a tour's steps."""
+        self._poller.hold(held=self._is_running or self._is_astray)
+
+    async def _see_through[T](self, run: _Run, work: Callable[[], Awaitable[T]]) -> T:
+        async def listed() -> T:
+            self._runs.append(run)
+            try:
+                return await work()
+            except Interrupted as err:
+                raise err.error from None
+            finally:
+                self._runs.remove(run)
+
+        # Started at once, so that it keeps its place among the commands.
+        loop = asyncio.get_running_loop()
+        task = asyncio.Task(listed(), loop=loop, eager_start=True)
+        run.task = task
+        # A caller that was cancelled never looks at the error.
+        task.add_done_callback(lambda done: done.cancelled() or done.exception())
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            run.stop(ClosedError())
+            await asyncio.wait([task])
+            raise
+        if task.cancelled():
+            raise run.stopped_by or ClosedError
+        return task.result()
+
+    def _new_tour(self) -> Tour:
+        host = self._host
+        notes = Notes(host.driver, host.state, self._poller.signal_locks_at)
+        return Tour(host, notes, self._way_back)
+
+    async def _end(self, tour: Tour, run: _Run) -> None:
+        notes = tour.notes.state
+        try:
+            await tour.go_back()
+            await self._show(tour, waits_for_signal=run.stopped_by is None)
+        finally:
+            self._host.state.take_assumed(notes)
+            self._note_detours(is_astray=True)
+            if not self._way_back.leads_from(notes.value(INPUT)):
+                start = tour.start
+                self._moves.update(k for k in start if notes.value(k) != start[k])
+
+    async def _show(self, tour: Tour, *, waits_for_signal: bool) -> None:
+        """Bring the state up to date with where a tour has ended."""
+        poller, written = self._poller, tour.written
+        if not written:
+            return
+        poller.signal_locks_at = tour.notes.signal_locks_at
+        with suppress(DisplayError):
+            # A signal that is still locking would show as lost.
+            if waits_for_signal and INPUT in written:
+                await tour.wait_for_signal()
+            await poller.read_now(tour.start)
+            if written - tour.start.keys():
+                await poller.read_now(poller.polled_controls())
+        poller.reread_all()
+
+    def _note_detours(self, *, is_astray: bool) -> None:
+        has_detours = bool(self._way_back.detours)
+        (self._has_detours.set if has_detours else self._has_detours.clear)()
+        self._is_astray = is_astray and has_detours
+        self._hold_polls()
+
+    def _is_ready(self) -> bool:
+        state = self._host.state
+        return state.presence is Presence.ONLINE and not state.error and state.is_ready
+
+    def _can_put_back(self) -> bool:
+        shown = self._host.state.value(INPUT)
+        is_due = self._is_astray or self._way_back.leads_from(shown)
+        return is_due and not self._is_touring and self._is_ready()
+
+    def _is_kept_under(self, key: str, selector: str) -> bool:
+        model = self._host.state.model
+        setting = model.settings.get(key)
+        if not isinstance(setting, Control) or not depends_on(key, selector):
+            return False
+        scope = scope_of(setting, model)
+        return scope is Scope.MODE or (scope is Scope.INPUT and selector == INPUT)
