@@ -119,6 +119,7 @@ class Jobs:
                     raise
                 own.can_stop = False
                 await self._end(tour, own)
+                tour.require_back()
                 return result
 
         return await self._see_through(own, run)

@@ -28,6 +28,8 @@ from .poller import SIGNAL_LOCK_TIME
 from .reading import Outcome, read_value
 from .way_back import WayBack, mode_of
 
+NO_SIGNAL_CAUSE = Cause("cause_no_signal", "cannot be set without a signal")
+
 
 class Interrupted(Exception):  # noqa: N818 - it only carries the error
     """Ends a tour. It is no `DisplayError`, which would fail only one of its steps."""
@@ -95,6 +97,7 @@ class Tour(Job):
         # The input and the mode that it found, and the keys that it has written.
         self.start: dict[str, Value] = {}
         self.written: set[str] = set()
+        self._own_detours: set[str] = set()
 
     def assumed_for(self, source: str) -> Mapping[str, Value]:
         """Return what is assumed of an input that is not selected."""
@@ -167,6 +170,11 @@ class Tour(Job):
             raise
         await self._put_back(INPUT, source)
 
+    def require_back(self) -> None:
+        """Fail if a mode that this tour has left had no signal to be put back with."""
+        if self._mode and not self._own_detours.isdisjoint(self._detours):
+            raise NotAppliedError({self._mode.key: NO_SIGNAL_CAUSE})
+
     @property
     def _detours(self) -> Iterable[str]:
         return self._way_back.detours
@@ -210,6 +218,7 @@ class Tour(Job):
         key = selector.key
         if present is not None and present != wanted:
             self._way_back.leave(self._detour_of(key), str(present), str(wanted))
+            self._own_detours.add(self._detour_of(key))
         if key == INPUT:
             self._expected.clear()
         self._expected[key] = [wanted] if present is None else [present, wanted]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from ..applying import apply_parsed, read_values
 from ..display import Display
-from ..display.tour import Tour
+from ..display.tour import NO_SIGNAL_CAUSE, Tour
 from ..errors import (
     AuthenticationError,
     Cause,
@@ -51,7 +51,6 @@ from .reading import (
 )
 
 _NO_INPUT = Cause("cause_no_input", "has no signal, or is refused")
-_NO_SIGNAL = Cause("cause_no_signal", "cannot be set without a signal")
 _READS_DIFFERENTLY = Cause("cause_reads_differently", "reads back differently")
 
 type UndoSaver = Callable[[Snapshot], Awaitable[None]]
@@ -306,7 +305,7 @@ class _Restore:
         mode = selected_mode(part, model) or (before and selected_mode(before, model))
         if banks and before and selected_mode(before, model) is None:
             # Each mode would wait for a signal in vain.
-            self._failures[f"{prefix}{selector.key}"] = _NO_SIGNAL
+            self._failures[f"{prefix}{selector.key}"] = NO_SIGNAL_CAUSE
             return
         for each, values in banks.items():
             named = f"{prefix}{each}/" if each in part.modes else prefix
