@@ -288,6 +288,10 @@ class UnexpectedReplyError(DisplayError):
     reason = "unexpected_reply"
 
 
+class UnreadableError(UnexpectedReplyError):
+    """Reading a setting failed in a way that nothing has foreseen."""
+
+
 class MemoryLayoutError(DisplayError):
     """The monitor answers in both layouts of a user memory command."""
 

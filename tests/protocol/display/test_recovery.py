@@ -142,3 +142,29 @@ async def test_without_polling_an_outage_is_no_standby(hass, projector, entry):
         await act(hass, entry, "media_player", "turn_off")
 
     assert shown(hass, entry, "media_player") == "unavailable"
+
+
+@pytest.mark.parametrize(
+    ("key", "meanwhile", "afterwards"),
+    [("contrast", "unknown", "80"), ("power_state", "unavailable", "on")],
+)
+async def test_an_unforeseen_error_is_logged_once_and_polling_goes_on(
+    hass, projector, entry, monkeypatch, caplog, key, meanwhile, afterwards
+):
+    """No wire causes one, so a fault is put into the driver."""
+    driver = entry.runtime_data.display.driver
+    read = driver.read
+
+    async def faulty(setting):
+        if setting.key == key:
+            raise ZeroDivisionError
+        return await read(setting)
+
+    monkeypatch.setattr(driver, "read", faulty)
+    await settle(hass, 120)
+    assert shown(hass, entry, key) == meanwhile
+    monkeypatch.undo()
+    await settle(hass, 30)
+
+    assert shown(hass, entry, key) == afterwards
+    assert caplog.text.count("Unexpected error in reading") == 1

@@ -18,6 +18,7 @@ from ..errors import (
     ReplyTimeoutError,
     UnexpectedReplyError,
     UnknownItemError,
+    UnreadableError,
 )
 from ..link import Preempted, Priority
 from ..model import Pace
@@ -157,6 +158,10 @@ class Poller:
             )
         except NotApplicableError:
             self._mark(self._refusals(setting.key), setting.key)
+            raise
+        except UnreadableError:
+            # The last value would pass for the present one.
+            self.store(setting, None)
             raise
         except UnknownItemError:
             # Some displays say this of everything while they are not fully on.

@@ -1,14 +1,26 @@
 """Reads a setting so that no other setting's reply can pass for it."""
 
 from collections.abc import Callable
+import logging
 
 from ..drivers import Driver
-from ..errors import NotApplicableError, UnexpectedReplyError, UnknownItemError
+from ..errors import (
+    DisplayError,
+    NotApplicableError,
+    UnexpectedReplyError,
+    UnknownItemError,
+    UnreadableError,
+)
+from ..link import Preempted
 from ..settings import Setting, Value
 
 type Outcome = Value | NotApplicableError | UnknownItemError | None
 
+_LOGGER = logging.getLogger(__name__)
+
 _MAX_READS = 7
+# A poll would otherwise repeat the same traceback every few seconds.
+_logged: set[tuple[str, type]] = set()
 
 
 async def read_value(
@@ -18,6 +30,21 @@ async def read_value(
 
     Where a reply does not name its setting, news is believed once it repeats.
     """
+    try:
+        return await _read_agreeing(driver, setting, is_known)
+    except DisplayError, Preempted:
+        raise
+    except Exception as err:
+        # A fault of ours must cost one setting, and not end all polling.
+        if (fault := (setting.key, type(err))) not in _logged:
+            _logged.add(fault)
+            _LOGGER.exception("Unexpected error in reading %s", setting.key)
+        raise UnreadableError(f"{setting.key} could not be read: {err!r}") from err
+
+
+async def _read_agreeing(
+    driver: Driver, setting: Setting, is_known: Callable[[Outcome], bool]
+) -> Value | None:
     if driver.agreeing_reads == 1:
         return setting.decode(await driver.read(setting))
     outcome = await _read_once(driver, setting)
