@@ -148,8 +148,10 @@ async def test_a_value_that_the_remote_misplaces_is_named(hass, projector, entry
     assert len(projector.writes) == 1
 
 
-async def test_the_remote_ends_a_save(hass, projector, entry):
+@pytest.mark.parametrize("later", [0, 0.1])
+async def test_the_remote_ends_a_save(hass, projector, entry, later):
     before, saving = await saving_at(hass, projector, entry)
+    await asyncio.sleep(later)
 
     projector.set(INPUT, HDMI_2)
 

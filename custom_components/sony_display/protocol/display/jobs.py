@@ -85,6 +85,7 @@ class Jobs:
             if INPUT in keys:
                 # Some projectors take an input in standby, before anything is put back.
                 self._way_back.forget(INPUT)
+                self._note_detours(is_astray=self._is_astray)
 
     async def wait_until_ready(self, *needed: Setting) -> None:
         """Wait out a warm-up, and for what the last tour has left to be put back."""

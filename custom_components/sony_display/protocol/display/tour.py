@@ -230,8 +230,6 @@ class Tour(Job):
             return found
         expected = self._expected.get(key, [found])
         if found not in expected:
-            # The owner has taken over, so this one is not put back.
-            self._way_back.forget(self._detour_of(key))
             raise Interrupted(PlaceChangedError(f"{key} was changed at the display"))
         if found == expected[-1]:
             self._expected[key] = [found]
