@@ -6,6 +6,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from homeassistant.exceptions import HomeAssistantError
+from tests.emulator.refusal import Reason, RefusedError
 from tests.support.automations import player, record
 from tests.support.clock import until
 from tests.support.traffic import BRIGHTNESS, CONTRAST, INPUT, PICTURE_MODE
@@ -317,3 +318,112 @@ async def test_the_way_back_is_stored_at_once(hass, hass_storage, projector, ent
     await saving
     await settle(hass)
     assert hass_storage[key]["data"] == {}
+
+
+@pytest.mark.parametrize("settings", [{}, {"contrast": 99}])
+async def test_a_scene_overrules_a_mode_that_waits_to_go_back(
+    hass, projector, entry, settings
+):
+    before, saving = await saving_at(hass, projector, entry, HDMI_2)
+    projector.without_signal = {HDMI_2}
+    await failure_of(saving)
+    projector.without_signal = set()
+
+    await call(
+        hass, entry, "apply_settings", source="HDMI 2", picture_mode="game", **settings
+    )
+    await settle(hass, 30)
+
+    written = {(CONTRAST, HDMI_2, GAME): 99} if settings else {}
+    chosen = {(INPUT,): HDMI_2, (PICTURE_MODE, HDMI_2): GAME}
+    assert changes(projector, before) == chosen | written
+
+
+async def test_a_scene_that_names_its_place_follows_any_restore(hass, projector, entry):
+    await save(hass, entry)
+    await act(hass, entry, "picture_mode", "select_option", option="game")
+    restoring = asyncio.create_task(call(hass, entry, "restore_snapshot", name="ISF"))
+    await asyncio.sleep(0.1)
+
+    await call(hass, entry, "apply_settings", picture_mode="photo", contrast=99)
+
+    await restoring
+    assert (place(projector), projector.get(CONTRAST)) == ((HDMI_1, PHOTO), 99)
+
+
+async def test_a_gain_does_not_follow_a_restored_temperature(hass, projector, entry):
+    await call(hass, entry, "apply_settings", color_temperature="custom_1")
+    await save(hass, entry)
+    await call(hass, entry, "apply_settings", color_temperature="custom_2")
+    restoring = asyncio.create_task(call(hass, entry, "restore_snapshot", name="ISF"))
+    await asyncio.sleep(0.1)
+
+    gain = call(hass, entry, "apply_settings", settings={"user_gain_red": 9})
+
+    assert await failure_of(gain) == "place_left"
+    await restoring
+
+
+async def test_a_mode_that_will_not_go_back_blocks_nothing(hass, projector, entry):
+    await cut_off(hass, projector, entry, "power cut")
+    handle_set = projector.handle_set
+
+    def refuse_modes(number, word):
+        if number == PICTURE_MODE:
+            raise RefusedError(Reason.NOT_APPLICABLE)
+        handle_set(number, word)
+
+    projector.handle_set = refuse_modes
+    await come_back(projector)
+    await settle(hass, 30)
+
+    await act(hass, entry, "contrast", "set_value", value=99)
+    assert (place(projector), projector.get(CONTRAST)) == ((HDMI_1, CINEMA), 99)
+
+
+async def test_an_input_that_is_refused_at_first_still_goes_back(
+    hass, projector, entry
+):
+    before = await cut_off(hass, projector, entry, "power cut")
+    projector.not_applicable = {INPUT, PICTURE_MODE, CONTRAST}
+    await come_back(projector)
+    await settle(hass, 30)
+
+    projector.not_applicable = set()
+    await settle(hass, 30)
+
+    assert changes(projector, before) == {}
+
+
+@pytest.mark.parametrize("hindrance", ["full queue", "cancelled caller", "settings"])
+async def test_an_off_during_a_job_is_never_lost(hass, projector, entry, hindrance):
+    _, saving = await saving_at(hass, projector, entry, HDMI_2)
+    count = 99 if hindrance == "full queue" else 0
+    sliding = asyncio.gather(
+        *(act(hass, entry, "contrast", "set_value", value=n) for n in range(count))
+    )
+    await asyncio.sleep(0.001)
+
+    settings = {"power": False} | ({"hue": 1} if hindrance == "settings" else {})
+    off = asyncio.create_task(call(hass, entry, "apply_settings", settings=settings))
+    await asyncio.sleep(0.001)
+    if hindrance == "cancelled caller":
+        off.cancel()
+    await settle(hass, 3)
+
+    await sliding
+    assert (await failure_of(saving), projector.power) == ("turned_off", "cooling")
+
+
+async def test_a_read_that_waits_for_a_signal_holds_up_no_input(
+    hass, clock, projector, entry
+):
+    projector.without_signal = {HDMI_1}
+    reading = asyncio.create_task(call(hass, entry, "get_settings"))
+    await asyncio.sleep(2)
+    began = clock.elapsed
+
+    await act(hass, entry, "media_player", "select_source", source="HDMI 2")
+
+    assert clock.elapsed - began < 1
+    await reading

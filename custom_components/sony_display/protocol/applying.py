@@ -85,7 +85,9 @@ async def apply_settings(
         await display.set_power(True)
     try:
         if wanted and (power is not False or turn_on or display.is_on):
-            await display.run_job(lambda job: apply_parsed(job, wanted), wanted)
+            await display.run_job(
+                lambda job: apply_parsed(job, wanted), wanted, before_off=power is False
+            )
     finally:
         if power is False:
             await display.set_power(False)

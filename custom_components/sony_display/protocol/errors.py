@@ -327,6 +327,10 @@ class TurnedOffError(DisplayError):
 
     reason = "turned_off"
 
+    def __init__(self) -> None:
+        """Say so."""
+        super().__init__("The display was turned off")
+
 
 class PlaceChangedError(DisplayError):
     """Someone chose an input or a mode at the display during a job."""

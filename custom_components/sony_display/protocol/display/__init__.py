@@ -165,25 +165,22 @@ class Display:
         """Read the power state and all that is watched, behind any command."""
         if not await self.check():
             return
-        async with self._jobs.outside():
-            await self._poller.read_now(self._poller.polled())
+        for key in self._poller.polled():
+            async with self._jobs.outside():
+                await self._jobs.put_back()
+                await self._poller.read_now([key])
 
     async def set_power(self, on: bool) -> None:
         """Switch on or off: now if the display can, or else as soon as it can."""
         if not self.has_power:
             raise NoPowerControlError(f"{self.model.name} has no power command")
-        self._power_calls = call = self._power_calls + 1
+        self._power_calls += 1
+        if not on and self._jobs.has_tour:
+            # Once the tour is stopped, the off must follow even if its caller has gone.
+            await asyncio.shield(self._turn_off_after_tours(self._power_calls))
+            return
         async with self._queue_slot():
-            if not on:
-                await self._jobs.stop_tours(TurnedOffError("It was turned off"))
-                if call != self._power_calls:
-                    return  # A later request has replaced it meanwhile.
-            if not self.model.assumes_power:
-                await self._power.switch(on)
-                return
-            # The assumption may be wrong, so the command is always sent.
-            async with self._writer.reserve(self.model.control(POWER)) as write:
-                await write(on)
+            await self._switch(on)
 
     async def read(self, key: str) -> Value | None:
         """Return a setting's value, fresh if it can be read and assumed if not."""
@@ -328,7 +325,7 @@ class Display:
         settings = [(self.model.control(key), values[key]) for key in values]
         raw = [(each, each.encode(each.parse(value))) for each, value in settings]
         codes = [self.model.keys[self.model.remote_key(key)] for key in keys]
-        async with self._queue_slot():
+        async with self._queue_slot(), self._jobs.outside():
             await self.driver.broadcast(group, raw, codes, address)
 
     @asynccontextmanager
@@ -380,9 +377,18 @@ class Display:
             yield
 
     async def run_job[T](
-        self, work: Callable[[Job], Awaitable[T]], keys: Collection[str] = ()
+        self,
+        work: Callable[[Job], Awaitable[T]],
+        keys: Collection[str] = (),
+        *,
+        before_off: bool = False,
     ) -> T:
-        """Give `work` the display to itself. It may write `keys`."""
+        """Give `work` a handle, and the display to itself if it is to write `keys`.
+
+        One that comes `before_off` ends any tour, as turning off would.
+        """
+        if before_off:
+            await self._jobs.stop_tours(TurnedOffError())
         async with self._queue_slot():
             if keys:
                 await self._make_way_for_job()
@@ -397,6 +403,19 @@ class Display:
     async def wait_until_ready(self, *needed: Setting) -> None:
         """Wait out a warm-up; fail if the display is off and has to be on."""
         await self._jobs.wait_until_ready(*needed)
+
+    async def _turn_off_after_tours(self, call: int) -> None:
+        await self._jobs.stop_tours(TurnedOffError())
+        if call == self._power_calls:
+            await self._switch(False)
+
+    async def _switch(self, on: bool) -> None:
+        if not self.model.assumes_power:
+            await self._power.switch(on)
+            return
+        # The assumption may be wrong, so the command is always sent.
+        async with self._writer.reserve(self.model.control(POWER)) as write:
+            await write(on)
 
     async def _make_way_for_job(self) -> None:
         async with self._reserved:

@@ -7,16 +7,23 @@ from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 import logging
 
-from ..errors import BusyError, ClosedError, DisplayError, PlaceLeftError
-from ..models.dependencies import depends_on
-from ..models.ownership import scope_of
+from ..errors import (
+    BusyError,
+    ClosedError,
+    DisplayError,
+    NotAppliedError,
+    PlaceLeftError,
+    TurnedOffError,
+)
+from ..models.dependencies import BANK_SELECTORS, depends_on, is_selector
+from ..models.ownership import mode_selector, scope_of
 from ..settings import INPUT, Control, Scope, Setting
 from ..state import Presence
 from .gate import Gate
 from .job import Host, Job
 from .poller import Poller
 from .tour import Interrupted, Notes, Tour
-from .way_back import WayBack
+from .way_back import WayBack, mode_of
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -79,27 +86,36 @@ class Jobs:
         before = self._moves.copy()
         async with self._gate.enter(alone=alone):
             for selector in self._moves - before:
-                if any(self._is_kept_under(key, selector) for key in keys):
+                if selector not in keys and any(
+                    self._is_kept_under(key, selector) for key in keys
+                ):
                     raise PlaceLeftError(f"A job has ended in another {selector}")
             yield
-            if INPUT in keys:
-                # Some projectors take an input in standby, before anything is put back.
-                self._way_back.forget(INPUT)
-                self._note_detours(is_astray=self._is_astray)
+            self._keep_chosen(keys)
 
     async def wait_until_ready(self, *needed: Setting) -> None:
         """Wait out a warm-up, and for what the last tour has left to be put back."""
         await self._host.wait_out_warm_up(*needed)
-        await self._put_back()
+        await self.put_back()
 
     async def run_job[T](
         self, work: Callable[[Job], Awaitable[T]], keys: Collection[str]
     ) -> T:
-        """Run `work` alone. `keys` are as for `outside`."""
+        """Run `work`, alone if it writes. `keys` are as for `outside`."""
+        mode = mode_selector(self._host.state.model)
+        has_begun = False
+
+        async def wait(*needed: Setting) -> None:
+            nonlocal has_begun
+            await self._host.wait_out_warm_up(*needed)
+            # An input's old way back must not undo the mode that this job gives it.
+            if not (has_begun and mode and mode.key in keys):
+                await self.put_back()
+            has_begun = True
 
         async def run() -> T:
-            async with self._alone(keys):
-                return await work(Job(self._host, self._poller, self.wait_until_ready))
+            async with self._alone(keys) if keys else self.outside():
+                return await work(Job(self._host, self._poller, wait))
 
         return await self._see_through(_Run(is_tour=False), run)
 
@@ -143,7 +159,9 @@ class Jobs:
             try:
                 await self._host.state.wait_for(self._can_put_back, None)
                 async with self._gate.enter():
-                    await self._put_back()
+                    await self.put_back()
+            except NotAppliedError as err:
+                _LOGGER.warning("Could not put the input or the mode back: %s", err)
             except DisplayError as err:
                 _LOGGER.debug("Could not put the input and mode back yet: %s", err)
             finally:
@@ -151,7 +169,7 @@ class Jobs:
             if self._way_back.detours:
                 await asyncio.sleep(PUT_BACK_INTERVAL)
 
-    async def _put_back(self) -> None:
+    async def put_back(self) -> None:
         """Undo what a tour has left, if the display is on and shows it."""
         if not self._can_put_back() and not self._putting_back.locked():
             return
@@ -221,10 +239,15 @@ class Jobs:
         notes = tour.notes.state
         try:
             await tour.go_back()
-            await self._show(tour, waits_for_signal=run.stopped_by is None)
+            await self._show(
+                tour, waits_for_signal=not isinstance(run.stopped_by, TurnedOffError)
+            )
         finally:
             self._host.state.take_assumed(notes)
             self._note_detours(is_astray=True)
+            self._moves.update(
+                filter(is_selector, tour.written.difference(BANK_SELECTORS))
+            )
             if not self._way_back.leads_from(notes.value(INPUT)):
                 start = tour.start
                 self._moves.update(k for k in start if notes.value(k) != start[k])
@@ -243,6 +266,17 @@ class Jobs:
             if written - tour.start.keys():
                 await poller.read_now(poller.polled_controls())
         poller.reread_all()
+
+    def _keep_chosen(self, keys: Collection[str]) -> None:
+        """Do not put back an input or a mode that a command has just chosen."""
+        if not self._way_back.detours:
+            return
+        state = self._host.state
+        if INPUT in keys:
+            self._way_back.forget(INPUT)
+        if (mode := mode_selector(state.model)) and mode.key in keys:
+            self._way_back.forget(mode_of(state.value(INPUT)))
+        self._note_detours(is_astray=self._is_astray)
 
     def _note_detours(self, *, is_astray: bool) -> None:
         has_detours = bool(self._way_back.detours)
@@ -264,5 +298,7 @@ class Jobs:
         setting = model.settings.get(key)
         if not isinstance(setting, Control) or not depends_on(key, selector):
             return False
+        if selector not in BANK_SELECTORS:
+            return True
         scope = scope_of(setting, model)
         return scope is Scope.MODE or (scope is Scope.INPUT and selector == INPUT)

@@ -16,6 +16,7 @@ from ..errors import (
     NotAppliedError,
     PlaceChangedError,
     RefusedError,
+    UnexpectedReplyError,
     UsageError,
     ValueMisplacedError,
 )
@@ -57,7 +58,7 @@ class Notes:
         is_known = partial(self._is_known, setting.key)
         try:
             value = await read_value(self._driver, setting, is_known)
-        except NotApplicableError:
+        except RefusedError, UnexpectedReplyError:
             self._refused.add(setting.key)
             raise
         self.store(setting, value)
@@ -70,6 +71,10 @@ class Notes:
             self.signal_locks_at = now + SIGNAL_LOCK_TIME
         self._refused.discard(setting.key)
         self.state.put(setting.key, value)
+
+    def has_refused(self, key: str) -> bool:
+        """Tell a read that gave no value from one whose value is in no table."""
+        return key in self._refused
 
     def soon(self, keys: Iterable[str], delay: float = 0.0) -> None:
         """Do nothing, as a tour reads its own writes back."""
@@ -150,9 +155,7 @@ class Tour(Job):
         """Give the shown input its mode. Without a signal, that is left for later."""
         if self._mode is None or self._detour_of(self._mode.key) not in self._detours:
             return
-        found = await self.read(self._mode.key)
-        if found is None and waits_for_signal and await self.wait_for_signal():
-            found = await self.read(self._mode.key)
+        found = await self._read_with_signal(self._mode.key, waits=waits_for_signal)
         if found is not None:
             await self._put_back(self._mode.key, found)
 
@@ -162,7 +165,11 @@ class Tour(Job):
             return
         self._expected.clear()
         await self.wait_until_ready()
-        source = await self.read(INPUT) if INPUT in self.model.settings else None
+        source = None
+        if INPUT in self.model.settings:
+            source = await self._read_with_signal(INPUT, waits=waits_for_signal)
+            if source is None and self.notes.has_refused(INPUT):
+                return
         try:
             await self.put_mode_back(waits_for_signal=waits_for_signal)
         except NotAppliedError:
@@ -171,9 +178,10 @@ class Tour(Job):
         await self._put_back(INPUT, source)
 
     def require_back(self) -> None:
-        """Fail if a mode that this tour has left had no signal to be put back with."""
-        if self._mode and not self._own_detours.isdisjoint(self._detours):
-            raise NotAppliedError({self._mode.key: NO_SIGNAL_CAUSE})
+        """Fail if the display could not yet take back one of this tour's steps."""
+        if left := self._own_detours.intersection(self._detours):
+            key = self._mode.key if self._mode and INPUT not in left else INPUT
+            raise NotAppliedError({key: NO_SIGNAL_CAUSE})
 
     @property
     def _detours(self) -> Iterable[str]:
@@ -182,22 +190,31 @@ class Tour(Job):
     def _detour_of(self, key: str) -> str:
         return key if key == INPUT else mode_of(self.notes.state.value(INPUT))
 
+    async def _read_with_signal(self, key: str, *, waits: bool) -> Value | None:
+        found = await self.read(key)
+        if found is None and waits and await self.wait_for_signal():
+            return await self.read(key)
+        return found
+
     async def _put_back(self, key: str, found: Value | None) -> None:
         name = self._detour_of(key)
         if (detour := self._way_back.detours.get(name)) is None:
             return
-        home, cause = detour["home"], None
-        if found != home and found in detour["away"]:
+        home, away, cause = detour["home"], detour["away"], None
+        # After a step that is not confirmed yet, reading `home` may be old news.
+        if found in away and (found != home or len(away) > 1):
             cause = await self._select(key, home)
+            if cause is not None and await self._cannot_tell(key):
+                return
         self._way_back.forget(name)
         if cause is not None:
             raise NotAppliedError({key: cause})
 
     async def _select(self, key: str, value: str) -> Cause | None:
-        """Return why the display will not take it. Passing trouble is raised."""
+        """Return why the display did not take it, if it did not."""
         try:
             await self.write(key, self.model.control(key).parse(value))
-        except AuthenticationError, NotApplicableError:
+        except AuthenticationError:
             raise
         except (RefusedError, UsageError) as err:
             return Cause.refused(err)
@@ -206,6 +223,11 @@ class Tour(Job):
             if (found := await self.read(key)) == value:
                 return None
         return Cause.reads_as(key, found)
+
+    async def _cannot_tell(self, key: str) -> bool:
+        """Tell whether the power or the signal has gone, so a later try may succeed."""
+        is_on = await self._host.check() and self._host.state.is_ready
+        return not is_on or await self.read(key) is None
 
     def _selectors_of(self, setting: Setting) -> list[Setting]:
         """Return the selectors that decide where a setting's value is kept."""
