@@ -1,0 +1,1 @@
+"""Saves, comparisons, restores and undos, among all else that uses a display."""
