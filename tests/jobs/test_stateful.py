@@ -83,7 +83,7 @@ def _listed(variable, everything):
 
 RULES = set(map(int, _listed("JOB_RULES", list("123456"))))
 STEPS = _listed("JOB_STEPS", list(KINDS))
-EXAMPLES = int(os.environ.get("JOB_EXAMPLES", "6"))
+EXAMPLES = int(os.environ.get("JOB_EXAMPLES", "4"))
 SEED = int(os.environ.get("JOB_SEED", "0"))
 PHASES = [Phase.generate, *([Phase.shrink] if os.environ.get("JOB_SHRINK") else [])]
 

@@ -186,7 +186,7 @@ def calibrate(wire, projector, generation):
                 continue
             if key in wire.options:
                 values = list(wire.options[key].values())
-                value = values[(index + 2 * generation) % len(values)]
+                value = values[(index + generation * (len(values) - 1)) % len(values)]
             else:
                 value = index + 20 * generation
             projector.memory.put(address, value)
