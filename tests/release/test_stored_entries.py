@@ -61,6 +61,7 @@ SNAPSHOTS = f"{DOMAIN}.snapshots"
 # colour temperature, or one value for all temperatures, inputs or picture positions.
 BY_MODE_ALONE = {
     "13fc039/entries/qualia_sdcp",
+    "13fc039/entries/qualia_serial",
     "13fc039/entries/vw520_sdcp",
     "13fc039/entries/xw5000es_adcp",
     "4a0ca66/entries/vw1000es_sdcp_chosen",
