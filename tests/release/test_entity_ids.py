@@ -19,6 +19,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
+from tests.support.clock import until
 from tests.support.emitters import add_by_infrared, add_emitter
 from tests.support.flows import enter_address
 from tests.support.user import add_by_port, answer
@@ -62,6 +63,9 @@ async def set_up_without_a_display(hass, data):
     entry = MockConfigEntry(domain=DOMAIN, title="Cinema", data=data)
     entry.add_to_hass(hass)
     assert await hass.config_entries.async_setup(entry.entry_id)
+    if "device" in data:
+        # asyncio reports an opening of the port that fails after it was cancelled.
+        await until(lambda: entry.runtime_data.display.state.error)
     return entry
 
 
