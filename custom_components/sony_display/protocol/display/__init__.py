@@ -28,7 +28,7 @@ from ..errors import (
 from ..identity import Identity
 from ..link import Priority
 from ..model import Grade, Model, Protocol
-from ..settings import INPUT, POWER, POWER_STATE, Action, Setting, Value
+from ..settings import INPUT, POWER, POWER_STATE, Action, Control, Setting, Value
 from ..state import Presence, State
 from .job import Host, Job
 from .jobs import Jobs
@@ -37,7 +37,7 @@ from .poller import READ_BACK_DELAY, Poller
 from .power import POWER_KEY, POWER_KEYS, POWER_ON_KEY, PowerControl, Waker
 from .tour import Tour
 from .way_back import WayBack
-from .writer import Writer
+from .writer import Wanted, Writer
 
 # Long enough for the end of cooling and a whole warm-up.
 WARM_UP_WAIT = 180.0
@@ -202,13 +202,7 @@ class Display:
         if setting.key == POWER:
             await self.set_power(bool(parsed))
             return
-        async with (
-            self._queue_slot(),
-            self._writer.reserve(setting) as write,
-            self._jobs.outside([setting.key]),
-        ):
-            await self.wait_until_ready(setting)
-            await write(parsed)
+        await self._write(setting, parsed)
 
     async def adjust(self, key: str, change: Callable[[Value | None], object]) -> None:
         """Write what `change` makes of the value that earlier commands have left.
@@ -225,13 +219,7 @@ class Display:
 
         # This counts on the writes that wait, so it must not replace them.
         self._writer.stop_merging()
-        async with (
-            self._queue_slot(),
-            self._writer.reserve(setting) as write,
-            self._jobs.outside([setting.key]),
-        ):
-            await self.wait_until_ready(setting)
-            await write(changed)
+        await self._write(setting, changed)
 
     def assume(self, key: str, value: object) -> None:
         """Take a value for a setting that cannot be read, without sending it."""
@@ -403,6 +391,15 @@ class Display:
     async def wait_until_ready(self, *needed: Setting) -> None:
         """Wait out a warm-up; fail if the display is off and has to be on."""
         await self._jobs.wait_until_ready(*needed)
+
+    async def _write(self, setting: Control, value: Value | Wanted) -> None:
+        async with (
+            self._queue_slot(),
+            self._writer.reserve(setting) as write,
+            self._jobs.outside([setting.key]),
+        ):
+            await self.wait_until_ready(setting)
+            await write(value)
 
     async def _turn_off_after_tours(self, call: int) -> None:
         await self._jobs.stop_tours(TurnedOffError())
