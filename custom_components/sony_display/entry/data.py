@@ -84,6 +84,17 @@ def to_profile(data: Mapping[str, Any]) -> Profile:
     )
 
 
+def readable_profile(data: Mapping[str, Any]) -> Profile | None:
+    """Return the stored profile, or None if a later release wrote it.
+
+    Such an entry cannot be set up, but its flows must still open.
+    """
+    try:
+        return to_profile(data)
+    except LookupError, ValueError:
+        return None
+
+
 def to_identity(data: Mapping[str, Any]) -> Identity | None:
     """Return the stored identity, if the display has ever told it."""
     if CONF_SERIAL_NUMBER not in data:

@@ -1,6 +1,5 @@
 """Gives an entry another way to its display, and keeps all that it has."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +10,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.util.ulid import ulid_now
 
 from ..const import CONF_SNAPSHOT_UNIT, DOMAIN
-from ..entry.data import to_entry_data, to_identity, to_profile
+from ..entry.data import readable_profile, to_entry_data, to_identity
 from ..protocol import (
     INFRARED_MODELS,
     MODELS,
@@ -39,7 +38,7 @@ def as_same_unit(
         # Only the model is there to go by. It may be corrected, but not during a move.
         is_corrected = not has_moved and _may_be_miscalled(entry, found)
         same = found if is_corrected or _is_same_model(entry, found) else None
-    stored = _stored_profile(entry)
+    stored = readable_profile(entry.data)
     return with_earlier_catalog(same, stored) if same and stored else same
 
 
@@ -74,20 +73,13 @@ def _is_same_model(entry: ConfigEntry, found: Profile) -> bool:
     return len({key.removesuffix("es") for key in keys}) == 1
 
 
-def _stored_profile(entry: ConfigEntry) -> Profile | None:
-    """An entry that a later release wrote cannot be read, but can be reconfigured."""
-    with suppress(LookupError, ValueError):
-        return to_profile(entry.data)
-    return None
-
-
 def changed_data(entry: ConfigEntry, profile: Profile) -> dict[str, Any]:
     """Return an entry's data for the new way to its display.
 
     Snapshots and undo know a display without an identity by its place, so the entry
     takes that name along.
     """
-    data, stored = to_entry_data(profile), _stored_profile(entry)
+    data, stored = to_entry_data(profile), readable_profile(entry.data)
     unit = entry.data.get(CONF_SNAPSHOT_UNIT) or (stored or profile).unit
     return data if unit == profile.unit else data | {CONF_SNAPSHOT_UNIT: unit}
 
@@ -120,7 +112,7 @@ def async_entities_lost(
     hass: HomeAssistant, entry: ConfigEntry, profile: Profile
 ) -> list[er.RegistryEntry]:
     """Return the entry's entities whose settings `profile` lacks."""
-    new, stored = profile.model.settings, _stored_profile(entry)
+    new, stored = profile.model.settings, readable_profile(entry.data)
     lost = {
         f"{entry.unique_id or entry.entry_id}_{key}"
         for key, old in (stored.model.settings if stored else {}).items()

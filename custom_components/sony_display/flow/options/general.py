@@ -10,7 +10,7 @@ from homeassistant.helpers import selector
 
 from ...const import CONF_EMITTER, CONF_KEEP_VALUES, CONF_SHARE_CONNECTION
 from ...emitters.emitter import async_filled_field, async_list_emitters, async_reference
-from ...entry.data import to_profile
+from ...entry.data import readable_profile
 from .. import forms
 from .page import OptionsPage
 
@@ -46,10 +46,9 @@ class GeneralPage(OptionsPage):
 
     def _can_be_woken(self) -> bool:
         data = self.config_entry.data
-        try:
-            return CONF_HOST in data and not to_profile(data).model.is_monitor
-        except LookupError, ValueError:
+        if CONF_HOST not in data or (profile := readable_profile(data)) is None:
             return False
+        return not profile.model.is_monitor
 
     def _chosen_emitter(self, typed: dict[str, Any]) -> dict[str, str | None]:
         if entity_id := typed.get(CONF_EMITTER):

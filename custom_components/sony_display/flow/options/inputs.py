@@ -11,7 +11,7 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.helpers import selector
 
 from ...const import CONF_FORMER_INPUT_NAMES, CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES
-from ...entry.data import to_profile
+from ...entry.data import readable_profile
 from ...presentation.inputs import Inputs
 from ...protocol import names
 from .page import OptionsPage
@@ -29,11 +29,8 @@ class InputsPage(OptionsPage):
     def _inputs(self) -> Inputs:
         """The inputs when the flow began, also if the entry is not loaded."""
         entry = self.config_entry
-        try:
-            model = to_profile(entry.data).model
-        except LookupError, ValueError:
-            model = None
-        return Inputs(model, entry.options)
+        profile = readable_profile(entry.data)
+        return Inputs(profile.model if profile else None, entry.options)
 
     async def async_step_inputs(
         self, user_input: dict[str, Any] | None = None
