@@ -5,11 +5,12 @@ from typing import Self
 
 from homeassistant.const import STATE_OFF, STATE_ON, Platform
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers.translation import LOCALE_EN, async_get_translations
+from homeassistant.helpers.translation import LOCALE_EN
 
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
 from ..presentation.descriptions import FORMER_NAMES
+from ..presentation.words import SWITCH_STATES, async_load_texts
 from ..protocol import Choice, Control, Toggle, names
 from ..protocol.applying import parse_settings
 from ..protocol.errors import InvalidValueError, UnknownSettingError
@@ -24,7 +25,6 @@ _ENTITY = f"component.{DOMAIN}.entity"
 _COMMON = f"component.{DOMAIN}.common"
 _FIELDS = f"component.{DOMAIN}.services.apply_settings.fields"
 _KEYS = f"component.{DOMAIN}.selector.key.options"
-_SWITCH_STATES = "component.switch.entity_component._.state"
 
 
 class ShownNames:
@@ -42,19 +42,9 @@ class ShownNames:
     async def async_load(cls, coordinator: SonyDisplayCoordinator) -> Self:
         """Return the names in the server's language and in English."""
         hass = coordinator.hass
-        return cls(
-            coordinator,
-            [
-                await async_get_translations(hass, language, "entity", [DOMAIN])
-                | await async_get_translations(hass, language, "common", [DOMAIN])
-                | await async_get_translations(hass, language, "services", [DOMAIN])
-                | await async_get_translations(hass, language, "selector", [DOMAIN])
-                | await async_get_translations(
-                    hass, language, "entity_component", [Platform.SWITCH]
-                )
-                for language in dict.fromkeys((hass.config.language, LOCALE_EN))
-            ],
-        )
+        languages = dict.fromkeys((hass.config.language, LOCALE_EN))
+        texts = [await async_load_texts(hass, language) for language in languages]
+        return cls(coordinator, texts)
 
     def control(self, typed: str) -> Control:
         """Return the setting that `typed` names."""
@@ -123,5 +113,5 @@ def _option_paths(control: Control) -> dict[str, str]:
         states = f"{_ENTITY}.{Platform.SELECT}.{control.key}.state"
         return {f"{states}.{option}": option for option in control.options}
     if isinstance(control, Toggle):
-        return {f"{_SWITCH_STATES}.{state}": state for state in (STATE_ON, STATE_OFF)}
+        return {f"{SWITCH_STATES}.{state}": state for state in (STATE_ON, STATE_OFF)}
     return {}

@@ -12,10 +12,20 @@ from ..protocol.settings import INPUT, PICTURE_MODE, VIDEO_MEMORY
 from .inputs import Inputs
 
 NOTHING = "\N{EM DASH}"
+SWITCH_STATES = "component.switch.entity_component._.state"
 
 _OURS = f"component.{DOMAIN}"
-_SWITCH_STATES = "component.switch.entity_component._.state"
 _PLATFORMS = (Platform.SELECT, Platform.NUMBER, Platform.SWITCH, Platform.SENSOR)
+
+
+async def async_load_texts(hass: HomeAssistant, language: str) -> dict[str, str]:
+    """Return our texts in one language, with Home Assistant's for on and off."""
+    texts = await async_get_translations(
+        hass, language, "entity_component", [Platform.SWITCH]
+    )
+    for category in ("entity", "common", "selector", "services", "exceptions"):
+        texts = texts | await async_get_translations(hass, language, category, [DOMAIN])
+    return texts
 
 
 class Words:
@@ -29,15 +39,7 @@ class Words:
     @classmethod
     async def async_load(cls, hass: HomeAssistant, inputs: Inputs) -> Self:
         """Load the translations."""
-        language = hass.config.language
-        texts = await async_get_translations(
-            hass, language, "entity_component", [Platform.SWITCH]
-        )
-        for category in ("entity", "common", "selector", "services", "exceptions"):
-            texts = texts | await async_get_translations(
-                hass, language, category, [DOMAIN]
-            )
-        return cls(texts, inputs)
+        return cls(await async_load_texts(hass, hass.config.language), inputs)
 
     def name(self, key: str) -> str:
         """Return a setting's name, or a record's such as `centering red`."""
@@ -55,7 +57,7 @@ class Words:
             return NOTHING
         if isinstance(value, bool):
             state = STATE_ON if value else STATE_OFF
-            return self._texts.get(f"{_SWITCH_STATES}.{state}", state)
+            return self._texts.get(f"{SWITCH_STATES}.{state}", state)
         if key == INPUT:
             return self._inputs.shown(str(value))
         paths = (f"{_OURS}.entity.{each}.{key}.state.{value}" for each in _PLATFORMS)
