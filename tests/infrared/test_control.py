@@ -138,6 +138,18 @@ async def test_a_held_key_is_sent_without_a_break(hass, emitter, entry, blocks):
     assert max(map(abs, pauses(emitter))) < 0.005
 
 
+@pytest.mark.parametrize("seconds", [0.3, 1, 5, 15])
+async def test_a_queueing_emitter_keeps_the_pause_after_a_hold(
+    hass, emitter, entry, seconds
+):
+    emitter.queue_pause = 0.054
+
+    await press(hass, entry, "lens_zoom_in", hold_secs=seconds)
+    await press(hass, entry, "enter")
+
+    assert pauses(emitter)[-1] > 0.179
+
+
 async def test_a_raw_command_is_a_keys_item(hass, projector, entry):
     assert await call(hass, entry, "send_raw", command="17 29") == {"reply": None}
     for wrong in ("00 10", "17 80", "17"):

@@ -8,7 +8,10 @@ from tests.support.user import add
 
 
 class Emitter(InfraredEmitterEntity):
-    """Keeps when each signal began and its timings. It returns at once, or `blocks`."""
+    """Keeps when each signal began and its timings. It returns at once, or `blocks`.
+
+    With `queue_pause` it queues as ESPHome does, and rests that long between signals.
+    """
 
     def __init__(self, name, projector):
         self._attr_name = self._attr_unique_id = name
@@ -16,13 +19,18 @@ class Emitter(InfraredEmitterEntity):
         self.sent = []
         self.error = None
         self.blocks = False
+        self.queue_pause = None
 
     async def async_send_command(self, command):
         if self.error:
             raise self.error
         assert command.modulation == 40_000
         timings = command.get_raw_timings()
-        self.sent.append((self.hass.loop.time(), timings))
+        begins = self.hass.loop.time()
+        if self.queue_pause and self.sent:
+            began, last = self.sent[-1]
+            begins = max(begins, began + duration(last) + self.queue_pause)
+        self.sent.append((begins, timings))
         if self.blocks:
             await asyncio.sleep(duration(timings))
         if self.projector:

@@ -21,6 +21,8 @@ FRAMES = 3
 KEY_GAP = 0.18
 # A hold is sent in parts of half a second, as emitters have small buffers.
 _MAX_FRAMES = 11
+# ESPHome queues transmissions, and may start each this long after the one before.
+QUEUE_PAUSE = 0.06
 _RAW_FORM = "17|19|1B 00…7F"
 
 
@@ -34,6 +36,8 @@ class InfraredDriver(Driver[Never, None]):
         self._loop = asyncio.get_running_loop()
         # When the last frame will have gone out.
         self._ends = -math.inf
+        # How much later that may be, as an emitter's queue stretches a hold.
+        self._lag = 0.0
         # The key whose hold has further parts to come.
         self._held: Key | None = None
 
@@ -51,19 +55,18 @@ class InfraredDriver(Driver[Never, None]):
 
     @override
     async def write(self, setting: Setting[None], raw: Key) -> None:
-        await self._send(raw, FRAMES, KEY_GAP)
+        await self._send(raw, FRAMES)
 
     @override
     async def press(self, code: Key) -> None:
-        await self._send(code, FRAMES, KEY_GAP)
+        await self._send(code, FRAMES)
         self._report(code)
 
     @override
     async def hold(self, code: Key, seconds: float) -> float:
         began = self._loop.time()
         wanted = max(FRAMES, math.ceil(seconds / sirc.FRAME_PERIOD))
-        gap = 0.0 if code == self._held else KEY_GAP
-        await self._send(code, min(wanted, _MAX_FRAMES), gap)
+        await self._send(code, min(wanted, _MAX_FRAMES), goes_on=code == self._held)
         self._report(code)
         if (lasts := self._ends - began) < seconds:
             self._held = code
@@ -76,13 +79,15 @@ class InfraredDriver(Driver[Never, None]):
             raise malformed(_RAW_FORM)
         await self.press(Key(item))
 
-    async def _send(self, key: Key, frames: int, gap: float) -> None:
+    async def _send(self, key: Key, frames: int, *, goes_on: bool = False) -> None:
+        gap = 0.0 if goes_on else self._lag + KEY_GAP
         self._held = None
         if (delay := self._ends + gap - self._loop.time()) > 0:
             await asyncio.sleep(delay)
         if self.link.closed:
             raise ClosedError
         self._emitter.check()
+        self._lag = self._lag + QUEUE_PAUSE if goes_on else 0.0
         self._ends = self._loop.time() + frames * sirc.FRAME_PERIOD
         try:
             await self._emitter.send(sirc.frame_of(key.item), frames)
