@@ -7,18 +7,19 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_services
-from .actions.scenes import async_watch_scenes
-from .actions.sweeps import async_watch_sweeps
+from .batches.scenes import async_watch_scenes
+from .batches.sweeps import async_watch_sweeps
 from .card import async_setup_card
 from .card.resource import async_add_resource, async_remove_unused_resource
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entry.data import to_profile
 from .entry.memory import Memory
-from .entry.relearning import async_keep_catalog_current
+from .events.advertised import async_pass_on_advertisements
 from .events.observer import Observer
 from .flow.discovery import async_get_discovery
 from .issues.adcp_available import async_forget_adcp_offer, async_offer_adcp
+from .issues.faults import async_report_faults
 from .issues.hung_service import async_report_hung_service
 from .issues.power import async_report_failed_power
 from .snapshots.transfer import DownloadView
@@ -66,13 +67,15 @@ async def async_setup_entry(hass: HomeAssistant, entry: SonyDisplayConfigEntry) 
     observer = Observer(hass, entry)
     if CONF_HOST in entry.data:
         entry.async_on_unload(await async_get_discovery(hass).async_hold())
+        async_pass_on_advertisements(hass, entry)
     async_report_failed_power(hass, entry)
+    async_report_faults(hass, entry)
     async_report_hung_service(hass, entry)
     await coordinator.async_start()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     # After the entities, so that an automation finds their states already written.
     observer.async_start()
-    async_keep_catalog_current(hass, entry)
+    coordinator.async_keep_catalog_current()
     async_offer_adcp(hass, entry)
     return True
 

@@ -17,10 +17,9 @@ from .entity import (
     command,
     own_entities,
 )
-from .entry.relearning import async_relearn
 from .presentation.descriptions import describe
 from .protocol import Action
-from .protocol.detect.relearning import is_learnt
+from .protocol.unstable import is_learnt
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -61,4 +60,4 @@ class SonyDisplayRelearnButton(SonyDisplayEntity, ButtonEntity):
     @command
     @override
     async def async_press(self) -> None:
-        await async_relearn(self.coordinator)
+        await self.coordinator.async_relearn()

@@ -20,7 +20,8 @@ from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.typing import ConfigType, VolDictType
 
 from .events.observer import Observer, async_targeted
-from .protocol import PowerState
+from .protocol import Display, PowerState
+from .protocol.unstable import INPUT
 
 _BEHAVIORS = {BEHAVIOR_ANY: any, BEHAVIOR_ALL: all}
 
@@ -36,6 +37,10 @@ def _schema(options: VolDictType) -> vol.Schema:
             },
         }
     )
+
+
+def _power_of(display: Display) -> PowerState | None:
+    return display.state.power.state if display.has_power else PowerState.ON
 
 
 class DisplayCondition(Condition):
@@ -58,13 +63,15 @@ class DisplayCondition(Condition):
         self._target = TargetSelection(config.target or {})
 
     @abstractmethod
-    def _holds(self, display: Observer) -> bool:
+    def _holds(self, observer: Observer) -> bool:
         """Test one display."""
 
     @override
     def _async_check(self, **kwargs: Unpack[ConditionCheckParams]) -> bool:
         displays = async_targeted(self._hass, self._target).values()
-        results = [self._holds(each) for each in displays if each.reachable]
+        results = [
+            self._holds(each) for each in displays if each.display.state.reachable
+        ]
         return bool(results) and _BEHAVIORS[self._options[ATTR_BEHAVIOR]](results)
 
 
@@ -74,11 +81,12 @@ class InputCondition(DisplayCondition):
     _schema = _schema({vol.Required(CONF_SOURCE): cv.string})
 
     @override
-    def _holds(self, display: Observer) -> bool:
+    def _holds(self, observer: Observer) -> bool:
+        source = observer.display.state.value(INPUT)
         return (
-            display.power is PowerState.ON
-            and display.source is not None
-            and display.inputs.find(self._options[CONF_SOURCE]) == display.source
+            _power_of(observer.display) is PowerState.ON
+            and source is not None
+            and observer.inputs.find(self._options[CONF_SOURCE]) == source
         )
 
 
@@ -86,15 +94,15 @@ class FaultCondition(DisplayCondition):
     """The display has a fault or a warning."""
 
     @override
-    def _holds(self, display: Observer) -> bool:
-        return bool(display.faults)
+    def _holds(self, observer: Observer) -> bool:
+        return any(observer.display.faults.values())
 
 
 def _power_condition(power: PowerState) -> type[Condition]:
     class PowerCondition(DisplayCondition):
         @override
-        def _holds(self, display: Observer) -> bool:
-            return display.power is power
+        def _holds(self, observer: Observer) -> bool:
+            return _power_of(observer.display) is power
 
     return PowerCondition
 

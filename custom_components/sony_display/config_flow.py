@@ -22,8 +22,8 @@ from .flow.options import SonyDisplayOptionsFlow
 from .flow.places import async_entries_at
 from .presentation.errors import async_display_name
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
-from .protocol.detect import OptionalPasswordError
 from .protocol.errors import DisplayError, InvalidAddressError, PasswordNeededError
+from .protocol.unstable import OptionalPasswordError
 
 # A projector advertises every 30 s.
 LISTEN_TIME = 35.0

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import AbstractAsyncContextManager
 from typing import override
 
 from homeassistant.config_entries import ConfigEntry
@@ -10,16 +11,23 @@ from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, c
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .const import CONF_EMITTER, CONF_SHARE_CONNECTION, DOMAIN, LOGGER, MANUFACTURER
+from .const import (
+    CONF_CATALOG,
+    CONF_EMITTER,
+    CONF_SHARE_CONNECTION,
+    DOMAIN,
+    LOGGER,
+    MANUFACTURER,
+)
 from .emitters.emitter import EntityEmitter
 from .entry.memory import Memory
-from .presentation.errors import async_display_name
+from .entry.power_sensor import async_guide_assumed_power
+from .presentation.errors import async_display_name, translated_errors
 from .presentation.inputs import Inputs
 from .presentation.text import web_page
 from .protocol import Faults, NetworkEndpoint, Presence, Profile, State
-from .protocol.display.lifecycle import Lifecycle
 from .protocol.errors import AuthenticationError, DisplayError
-from .protocol.settings import FIRMWARE
+from .protocol.unstable import FIRMWARE, Lifecycle, is_learnt, keep_current, relearn
 
 type SonyDisplayConfigEntry = ConfigEntry[SonyDisplayCoordinator]
 
@@ -93,6 +101,12 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         """What errors call the display."""
         return async_display_name(self.hass, self.config_entry)
 
+    def translated_errors(self) -> AbstractAsyncContextManager[None]:
+        """Return a context that raises a display's errors in its owner's words."""
+        return translated_errors(
+            self.hass, self.config_entry, self.display, self.inputs
+        )
+
     async def async_start(self) -> None:
         """Start polling."""
         entry = self.config_entry
@@ -104,6 +118,7 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         )
         if self._emitter is not None and CONF_EMITTER in entry.data:
             entry.async_on_unload(self._emitter.async_watch(self.display.check_soon))
+        async_guide_assumed_power(self.hass, entry, self.display)
         self._polling = entry.async_create_background_task(
             self.hass, self._async_poll(), f"{DOMAIN} poll {entry.title}"
         )
@@ -115,10 +130,28 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
             )
 
     @callback
-    def async_use_profile(self, profile: Profile) -> None:
+    def async_keep_catalog_current(self) -> None:
+        """Learn again whenever the projector can tell more, until the entry unloads."""
+        if is_learnt(self.profile):
+            work = keep_current(self.display, lambda: self.profile, self._async_use)
+            self.config_entry.async_create_background_task(
+                self.hass, work, f"{DOMAIN} relearn"
+            )
+
+    async def async_relearn(self) -> None:
+        """Learn again now."""
+        self._async_use(await relearn(self.display, self.profile))
+
+    @callback
+    def _async_use(self, profile: Profile) -> None:
         """Go on with a table that was learnt anew. A reload would cut commands off."""
+        if profile.catalog == self.profile.catalog:
+            return
+        entry = self.config_entry
+        data = {**entry.data, CONF_CATALOG: profile.catalog}
+        self.hass.config_entries.async_update_entry(entry, data=data)
         self.profile = profile
-        self.inputs = Inputs(profile.model, self.config_entry.options)
+        self.inputs = Inputs(profile.model, entry.options)
         self.display.model = profile.model
         for listener in self._model_listeners:
             listener()
@@ -140,10 +173,10 @@ class SonyDisplayCoordinator(DataUpdateCoordinator[State]):
         if self._polling is not None:
             self._polling.cancel()
             await asyncio.wait([self._polling])
-        unfinished = await self.display.close()
-        if unfinished and self.hass.is_stopping and unfinished.has_unsent_request:
+        lifecycle = await self.display.close()
+        if self.hass.is_stopping and lifecycle.has_unsent_request:
             LOGGER.warning("Stopping before %s could be switched on or off", self.name)
-        await self._memory.async_close(self.display, unfinished)
+        await self._memory.async_close(self.display, lifecycle)
 
     @callback
     @override

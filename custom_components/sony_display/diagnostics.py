@@ -10,7 +10,7 @@ from .const import CONF_COMMUNITY, CONF_EMITTER, CONF_SERIAL_NUMBER
 from .coordinator import SonyDisplayConfigEntry
 from .protocol import Presence
 from .protocol.errors import DisplayError
-from .protocol.recording.completing import complete_recording
+from .protocol.unstable import complete_recording
 
 TO_REDACT = {
     CONF_COMMUNITY,

@@ -12,13 +12,12 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.translation import LOCALE_EN
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .actions.scenes import async_apply_scene
-from .actions.sweeps import DATA_SWEEPS, Sweeps
+from .batches.scenes import async_apply_scene
+from .batches.sweeps import DATA_SWEEPS, Sweeps
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .presentation.descriptions import FORMER_NAMES
-from .presentation.errors import translated_errors
 from .protocol import Control, Setting
-from .protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
+from .protocol.unstable import AUDIO_MUTING, INPUT, POWER, VOLUME
 
 # The media player shows these, so they get no entity of their own.
 MEDIA_PLAYER_KEYS = (POWER, INPUT, VOLUME, AUDIO_MUTING)
@@ -57,7 +56,7 @@ def command[M: Callable[..., Coroutine[Any, Any, None]]](method: M) -> M:
 
     @wraps(method)
     async def wrapper(self: SonyDisplayEntity, *args: Any, **kwargs: Any) -> None:
-        async with translated_errors(self.coordinator):
+        async with self.coordinator.translated_errors():
             await method(self, *args, **kwargs)
 
     return cast("M", wrapper)
@@ -118,6 +117,12 @@ class SonyDisplayEntity(CoordinatorEntity[SonyDisplayCoordinator]):
 
 class PowerEntity(SonyDisplayEntity):
     """Switches the display on and off, as both the media player and the remote do."""
+
+    @property
+    @override
+    def available(self) -> bool:
+        # Home Assistant skips a call to an unavailable entity, which could not wake it.
+        return super().available or self.display.state.power.can_be_woken
 
     @property
     def _sweeps(self) -> Sweeps:

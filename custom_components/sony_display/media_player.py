@@ -18,7 +18,7 @@ from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from .entity import PowerEntity, command
 from .protocol import Range, Value
 from .protocol.errors import UnexpectedReplyError
-from .protocol.settings import AUDIO_MUTING, INPUT, POWER_STATE, SIGNAL, VOLUME
+from .protocol.unstable import AUDIO_MUTING, INPUT, POWER_STATE, SIGNAL, VOLUME
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0

@@ -22,8 +22,8 @@ from .issues.adcp_available import ADCP_AVAILABLE
 from .presentation.errors import async_display_name
 from .presentation.text import plain, web_page
 from .protocol import Profile, Protocol
-from .protocol.detect.relearning import has_told_all
 from .protocol.errors import DisplayError, PasswordError, PasswordNeededError
+from .protocol.unstable import has_told_all
 
 
 class _MoveFlow(RepairsFlow):

@@ -14,7 +14,7 @@ from .entity import SettingEntity, async_add_for_model, command, own_entities
 from .presentation.descriptions import describe
 from .presentation.inputs import Inputs
 from .protocol import Choice, Value
-from .protocol.settings import INPUT
+from .protocol.unstable import INPUT
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0

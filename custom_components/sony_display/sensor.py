@@ -16,10 +16,10 @@ from homeassistant.helpers.typing import StateType
 
 from .const import DOMAIN
 from .coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
-from .entity import SettingEntity, async_add_for_model, own_entities
+from .entity import SettingEntity, SonyDisplayEntity, async_add_for_model, own_entities
 from .presentation.descriptions import describe, translation_key_of
 from .protocol import PowerState, Reading, Status
-from .protocol.settings import FIRMWARE, POWER_STATE
+from .protocol.unstable import FIRMWARE, POWER_STATE
 
 # The link orders commands itself, and merges a slider's burst.
 PARALLEL_UPDATES = 0
@@ -35,6 +35,9 @@ async def async_setup_entry(
 
 
 def _entities(coordinator: SonyDisplayCoordinator) -> Iterator[Entity]:
+    model = coordinator.display.model
+    if model.assumes_power and not model.is_monitor:
+        yield SonyDisplayAssumedPowerSensor(coordinator)
     for status in own_entities(coordinator, Status):
         yield SonyDisplaySensor(coordinator, status)
     for reading in own_entities(coordinator, Reading):
@@ -75,3 +78,27 @@ class SonyDisplaySensor(SettingEntity[Reading | Status], SensorEntity):
     def native_value(self) -> StateType:
         value: StateType = self._value
         return value
+
+
+class SonyDisplayAssumedPowerSensor(SonyDisplayEntity, SensorEntity):
+    """Shows the warm-up and cooling of a projector that cannot report them."""
+
+    _attr_assumed_state = True
+    _attr_device_class = SensorDeviceClass.ENUM
+
+    def __init__(self, coordinator: SonyDisplayCoordinator) -> None:
+        """Take the key, and so the name and ID, of the sensor for a reported state."""
+        description = describe(
+            SensorEntityDescription, POWER_STATE, EntityCategory.DIAGNOSTIC
+        )
+        super().__init__(coordinator, description)
+        self._attr_options = [str(state) for state in PowerState]
+
+    @property
+    @override
+    def native_value(self) -> PowerState | None:
+        return self.display.state.power.state
+
+    @override
+    def _shown(self) -> object:
+        return self.native_value

@@ -56,7 +56,7 @@ async def test_scenes_still_work(hass, projector, monkeypatch, caplog, name):
     await hass.async_block_till_done()
     action, change = CHANGES[name]
     change(monkeypatch)
-    assert f"{PACKAGE}.actions.scenes" not in sys.modules
+    assert f"{PACKAGE}.batches.scenes" not in sys.modules
     await add_by_address(hass, projector.host)
 
     for _ in range(2):

@@ -6,7 +6,7 @@ from scripts.lib.config_dir import DOMAIN
 from scripts.lib.demo import BVM, CLASSROOM, DISPLAYS, INFRARED, XW
 
 from .card import button, card_on, open_card
-from .frontend import choose_from_menu, expect_received, open_flow
+from .frontend import choose_from_menu, expect_received, open_flow, open_options
 
 ADDED = [display.name for display in DISPLAYS if display.added]
 # These have only keys for it.
@@ -35,7 +35,7 @@ async def add_again_with_its_password(home_assistant, page, screenshot):
     await expect(page.locator("step-flow-create-entry")).to_contain_text(XW.name)
 
 
-async def use_a_classroom_projector_a_bvm_and_infrared(demo, page):
+async def use_a_classroom_projector_a_bvm_and_infrared(demo, page, screenshot):
     card = await open_card(page, CLASSROOM.name)
     await button(card, "Input C").click()
     received = [(CLASSROOM.model, "set", 0x0001, 4)]
@@ -49,8 +49,15 @@ async def use_a_classroom_projector_a_bvm_and_infrared(demo, page):
     received.append((BVM.model, "set", "POWER", "TOGGLE"))
     await expect_received(demo, received)
 
+    await open_options(page, INFRARED.name, "Warm-up, cooling and power sensor")
+    await page.locator("step-flow-form").get_by_role("spinbutton").first.fill("8")
+    await screenshot("options-power")
+    await page.get_by_role("button", name="Submit").click()
+    await page.get_by_role("button", name="Finish").click()
     card = await open_card(page, INFRARED.name)
     await button(card, "Turn on").click()
+    await expect(card).to_contain_text("Warming up")
+    await screenshot("infrared-warming-up")
     await button(card, "HDMI 2").click()
     received += [(INFRARED.model, "key", key, None) for key in (0x172E, 0x1770)]
     await expect_received(demo, received)
@@ -61,7 +68,7 @@ async def test_every_display_loads_and_has_its_pages(demo, page, screenshot):
     entries = await home_assistant.command("config_entries/get", domain=DOMAIN)
     assert {e["title"]: e["state"] for e in entries} == dict.fromkeys(ADDED, "loaded")
 
-    await use_a_classroom_projector_a_bvm_and_infrared(demo, page)
+    await use_a_classroom_projector_a_bvm_and_infrared(demo, page, screenshot)
 
     await page.get_by_role("link", name="Displays").click()
     for name in ADDED:

@@ -4,9 +4,11 @@ import asyncio
 
 import pytest
 
+from homeassistant.exceptions import HomeAssistantError
 from tests.emulator import Projector
 from tests.support.automations import player, record
 from tests.support.clock import until
+from tests.support.history import history
 from tests.support.user import act, add_by_address, settle, shown
 
 
@@ -56,7 +58,7 @@ async def test_a_projector_that_vanishes_while_on_is_not_off_until_it_says_so(
 
     await projector.leave_network()
     await settle(hass, 900)
-    assert (shown(hass, entry, "media_player"), fired()) == ("off", [])
+    assert (shown(hass, entry, "media_player"), fired()) == ("unknown", [])
 
     projector.set_power("standby")
     await projector.join_network()
@@ -104,18 +106,6 @@ async def test_a_sleeper_that_is_woken_meanwhile_was_never_off(hass, sleeper):
     assert fired() == ["cooling", "warming_up", "ready"]
 
 
-async def test_a_reload_during_cooling_loses_no_off(hass, sleeper):
-    _, entry = sleeper
-    fired = await record(hass, player(hass, entry))
-    await act(hass, entry, "media_player", "turn_off")
-    await settle(hass, 130)
-
-    await hass.config_entries.async_reload(entry.entry_id)
-
-    await settle(hass, 190)
-    assert fired() == ["cooling", "off"]
-
-
 async def test_one_that_returns_cooling_was_on_until_then(hass, sleeper):
     projector, entry = sleeper
     await act(hass, entry, "media_player", "turn_off")
@@ -132,3 +122,97 @@ async def test_one_that_returns_cooling_was_on_until_then(hass, sleeper):
     await settle(hass, 200)
     # Movie night raises the screen only on a change from on or warming up.
     assert (fired(), fired("from")) == (["cooling", "off"], ["on", "cooling"])
+
+
+async def reload(hass, entry, *, forgetting=False):
+    """An entry that stays unloaded for a minute has only its files, as at a restart."""
+    await hass.config_entries.async_unload(entry.entry_id)
+    await settle(hass, 61 if forgetting else 0)
+    await hass.config_entries.async_setup(entry.entry_id)
+
+
+@pytest.mark.parametrize("restart", [False, True])
+async def test_a_reload_in_an_outage_does_not_make_it_off(
+    hass, projector, entry, fired, restart
+):
+    await projector.leave_network()
+    await settle(hass, 30)
+    states = history(hass, entry, "media_player")
+
+    for _ in range(2):
+        await reload(hass, entry, forgetting=restart)
+        await settle(hass, 400)
+    await projector.join_network()
+
+    await settle(hass, 20)
+    assert (set(states) - {"unavailable"}, fired()) == ({"on"}, [])
+
+
+@pytest.fixture
+async def lost(hass, sleeper):
+    """A projector that is known to sleep, and vanished in mid-film before a restart."""
+    projector, entry = sleeper
+    await act(hass, entry, "media_player", "turn_off")
+    await settle(hass, 200)
+    await act(hass, entry, "media_player", "turn_on")
+    await settle(hass, 60)
+    await projector.leave_network()
+    await reload(hass, entry, forgetting=True)
+    await settle(hass, 10)
+    assert shown(hass, entry, "media_player") == "unknown"
+    assert shown(hass, entry, "power_state") == "unavailable"
+    return projector, entry, await record(hass, player(hass, entry))
+
+
+async def test_a_lost_projector_is_not_switched_in_silence(hass, lost):
+    projector, entry, fired = lost
+
+    for action, error in (("turn_off", "refuses"), ("turn_on", "did not wake")):
+        with pytest.raises(HomeAssistantError, match=error):
+            await act(hass, entry, "media_player", action)
+        assert shown(hass, entry, "media_player") == "unknown"
+    await projector.join_network()
+
+    await settle(hass, 20)
+    assert (shown(hass, entry, "media_player"), fired()) == ("on", [])
+
+
+async def test_a_lost_projector_that_had_a_mains_cut_is_woken(hass, lost):
+    projector, entry, fired = lost
+    projector.set_power("standby")
+    await projector.join_network()
+
+    await act(hass, entry, "media_player", "turn_on")
+
+    await settle(hass, 60)
+    assert (fired(), fired("from")) == (
+        ["warming_up", "ready"],
+        ["standby", "warming_up"],
+    )
+
+
+@pytest.mark.parametrize("after", [1, 100, 135, 150, 178])
+async def test_off_comes_on_time_whenever_the_entry_reloads(hass, sleeper, after):
+    _, entry = sleeper
+    fired = await record(hass, player(hass, entry))
+    await act(hass, entry, "media_player", "turn_off")
+    await settle(hass, after)
+
+    await reload(hass, entry)
+
+    await settle(hass, 179 - after)
+    assert fired() == ["cooling"]
+    await settle(hass, 6)
+    assert fired() == ["cooling", "off"]
+
+
+async def test_a_reload_in_an_outage_loses_no_off(hass, projector, entry, fired):
+    await projector.leave_network()
+    await settle(hass, 30)
+    await reload(hass, entry)
+    projector.set_power("standby")
+
+    await projector.join_network()
+
+    await settle(hass, 20)
+    assert fired() == ["off"]

@@ -50,7 +50,10 @@ async def test_the_menu_and_its_switches_are_worded(hass, entry):
     form = await open_options(hass, entry, "general")
 
     general = TEXTS["step"]["general"]
-    assert set(menu["menu_options"]) == set(TEXTS["step"]["init"]["menu_options"])
+    # The page for power is only for a display that cannot tell it.
+    assert {*menu["menu_options"], "power"} == set(
+        TEXTS["step"]["init"]["menu_options"]
+    )
     assert set(form["data_schema"].schema) == set(general["data"])
     assert set(general["data_description"]) == set(general["data"])
 

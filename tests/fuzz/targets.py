@@ -4,8 +4,11 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from custom_components.sony_display.protocol.detect.questions import bounds_in, words_in
 from custom_components.sony_display.protocol.errors import FrameError, RefusedError
+from custom_components.sony_display.protocol.interview.questions import (
+    bounds_in,
+    words_in,
+)
 from custom_components.sony_display.protocol.models import adcp as adcp_models
 from custom_components.sony_display.protocol.settings import Choice, Control, Range
 from custom_components.sony_display.protocol.wire import (

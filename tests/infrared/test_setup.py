@@ -137,7 +137,7 @@ async def test_an_emitters_error_reaches_the_caller(hass, emitter, entry, error)
 async def test_the_options_have_only_the_pages_that_apply(hass, entry):
     menu = await hass.config_entries.options.async_init(entry.entry_id)
 
-    assert menu["menu_options"] == ["inputs", "blueprints"]
+    assert menu["menu_options"] == ["power", "inputs", "blueprints"]
 
 
 async def test_diagnostics_send_nothing(hass, emitter, entry):

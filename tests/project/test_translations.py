@@ -178,7 +178,7 @@ def test_exceptions_have_messages_whose_placeholders_are_supplied():
 
 @pytest.mark.parametrize("reason", sorted(FLOW_ERRORS))
 def test_a_failed_detection_has_a_message(reason):
-    assert placeholders(ENGLISH["config"]["error"][reason]) <= {"detail", "url"}
+    assert placeholders(ENGLISH["config"]["error"][reason]) <= {"code", "url"}
 
 
 def test_the_flow_has_its_steps_and_aborts_and_no_others():
@@ -195,7 +195,7 @@ def test_the_flow_has_its_steps_and_aborts_and_no_others():
 
     assert set(config["step"]) == shown
     assert set(config["abort"]) == aborts | literals("reason", aborted)
-    assert set(config["progress"]) == literals("progress_action")
+    assert set(config["progress"]) == {"detecting", *literals("progress_action")}
     assert set(config["error"]) <= FLOW_ERRORS | {"unknown_model"}
     for step in config["step"].values():
         for option in step.get("menu_options", ()):
@@ -208,6 +208,7 @@ def test_the_options_have_their_steps_and_progress_and_no_others():
     steps |= {call.args[0].value for call in calls_of("_async_menu")}
     # The other forms are shown through `partial`.
     steps |= {"snapshot_choose", "snapshot_save", "snapshot_upload", "snapshot_restore"}
+    steps.add("working")
 
     assert set(options["step"]) == steps
     assert set(options["progress"]) == {c.args[0].value for c in calls_of("_async_run")}
@@ -387,3 +388,14 @@ def test_a_repair_has_the_displays_name_only_in_titles(language):
     named = [key for key, text in texts.items() if "name" in placeholders(text)]
 
     assert {key.rpartition(".")[2] for key in named} == {"title"}
+
+
+def test_no_message_quotes_our_english_detail():
+    """These few quote what the system, a stored entry or an emitter has said."""
+    foreign = {"emitter_failed", "emitter_unavailable", "emitter_wake_failed"}
+    foreign |= {"snapshots_not_read", "unreadable_entry"}
+    messages = {key: each["message"] for key, each in ENGLISH["exceptions"].items()}
+
+    assert {
+        key for key in messages if "detail" in placeholders(messages[key])
+    } == foreign

@@ -18,12 +18,12 @@ from custom_components.sony_display.protocol import (
     Toggle,
     parse_address,
 )
-from custom_components.sony_display.protocol.detect.learning import learn
 from custom_components.sony_display.protocol.errors import (
     InvalidAddressError,
     InvalidValueError,
     UnknownItemError,
 )
+from custom_components.sony_display.protocol.interview.learning import learn
 from custom_components.sony_display.protocol.models import all_settings
 from custom_components.sony_display.protocol.models.adcp import build_model
 from custom_components.sony_display.protocol.wire import (

@@ -294,7 +294,7 @@ async def redo(hass, entry):
     flow_id = (await open_options(hass, entry, "snapshots"))["flow_id"]
     for step in ("snapshot_redo", "snapshot_take_back"):
         await flows.async_configure(flow_id, {"next_step_id": step})
-    await until(lambda: flows.async_get(flow_id)["step_id"] != "snapshot_job", 300)
+    await until(lambda: flows.async_get(flow_id)["step_id"] != "working", 300)
     assert (await flows.async_configure(flow_id))["step_id"] == "snapshot_restored"
     flows.async_abort(flow_id)
 

@@ -44,7 +44,7 @@ class Pages:
         await self.start(**typed)
         flows = self._hass.config_entries.options
         if self.page["type"] == "progress":
-            while flows.async_get(self.page["flow_id"])["step_id"] == "snapshot_job":  # noqa: ASYNC110
+            while flows.async_get(self.page["flow_id"])["step_id"] == "working":  # noqa: ASYNC110
                 await asyncio.sleep(1)
             self.page = await (await self._client.get(self._url)).json()
         texts = STEPS[self.step]

@@ -8,6 +8,7 @@ from string import Formatter
 import pytest
 
 from custom_components import sony_display
+from custom_components.sony_display.presentation.error_facts import OWN_MESSAGES
 from custom_components.sony_display.protocol import Setting, errors
 from custom_components.sony_display.protocol.models import MODELS
 from homeassistant.util.yaml import load_yaml_dict
@@ -94,6 +95,8 @@ def _facts(kind):
         with pytest.raises(kind) as raised:
             LOOK_UPS[kind]("nonsense")
         return [set(raised.value.facts)]
+    if issubclass(kind, errors.RefusedError):
+        return [set(kind("").facts)]
     if kind in {errors.NotAppliedError, errors.MisfitError}:
         return [set(kind({}).facts)]
     return [{"detail", *keywords(call)} for call in calls_of(kind.__name__)]
@@ -102,7 +105,7 @@ def _facts(kind):
 def raised_messages():
     """Return each exception's key with the placeholders that it is always given."""
     sites = [
-        (kind.reason, {"name", *facts})
+        (OWN_MESSAGES.get(kind, kind.reason), {"name", *facts})
         for kind in ERRORS
         for facts in _facts(kind) or [{"detail"}]
     ]

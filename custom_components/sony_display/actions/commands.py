@@ -13,7 +13,7 @@ from homeassistant.helpers.singleton import singleton
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayConfigEntry, SonyDisplayCoordinator
 from ..protocol import NetworkEndpoint, Profile, parse_address
-from ..protocol.broadcasts import follow_broadcast
+from ..protocol.unstable import follow_broadcast
 from .registration import VALUES_BY_NAME, async_register_action
 from .shown_names import ShownNames
 

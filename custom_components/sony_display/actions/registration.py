@@ -20,7 +20,6 @@ from homeassistant.helpers.typing import VolDictType
 from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
 from ..entity import SonyDisplayEntity
-from ..presentation.errors import translated_errors
 
 type Handler = Callable[[SonyDisplayCoordinator, ServiceCall], Awaitable[Any]]
 
@@ -41,7 +40,7 @@ def async_register_action(
     """Register an action whose errors are translated."""
 
     async def handle(entity: SonyDisplayEntity, call: ServiceCall) -> ServiceResponse:
-        async with translated_errors(entity.coordinator):
+        async with entity.coordinator.translated_errors():
             result: ServiceResponse = await handler(entity.coordinator, call)
         return result
 

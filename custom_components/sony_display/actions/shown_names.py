@@ -11,11 +11,9 @@ from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
 from ..presentation.descriptions import FORMER_NAMES
 from ..presentation.words import SWITCH_STATES, async_load_texts
-from ..protocol import Choice, Control, Toggle, names
-from ..protocol.applying import parse_settings
+from ..protocol import Choice, Control, Toggle, Value, names
 from ..protocol.errors import InvalidValueError, UnknownSettingError
-from ..protocol.model import KEY_ALIASES
-from ..protocol.settings import INPUT, Value
+from ..protocol.unstable import INPUT, KEY_ALIASES, parse_settings
 
 # The media player's word for the input.
 SOURCE = "source"

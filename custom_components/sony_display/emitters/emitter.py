@@ -18,7 +18,7 @@ from homeassistant.helpers.importlib import async_import_module
 
 from ..const import CONF_EMITTER
 from ..protocol.errors import EmitterError, EmitterUnavailableError
-from ..protocol.wire.sirc import Frame
+from ..protocol.unstable import Frame
 
 
 async def _async_sending(hass: HomeAssistant) -> ModuleType:
@@ -89,10 +89,11 @@ class EntityEmitter:
         ).async_remove
 
     def _available_entity_id(self) -> str:
+        """An error's text is quoted in a translated message, so it has no words."""
         registry = er.async_get(self._hass)
         if (entity_id := er.async_resolve_entity_id(registry, self._reference)) is None:
-            raise EmitterUnavailableError("The emitter was removed")
+            raise EmitterUnavailableError("-")
         state = self._hass.states.get(entity_id)
         if state is None or state.state == STATE_UNAVAILABLE:
-            raise EmitterUnavailableError(f"{entity_id} is unavailable")
+            raise EmitterUnavailableError(entity_id)
         return entity_id

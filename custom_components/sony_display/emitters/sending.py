@@ -10,7 +10,7 @@ from infrared_protocols.commands.sony import SonyCommand
 from homeassistant.components import infrared
 from homeassistant.core import HomeAssistant, callback
 
-from ..protocol.wire.sirc import Frame
+from ..protocol.unstable import Frame
 
 
 class _RepeatedCommand(SonyCommand):

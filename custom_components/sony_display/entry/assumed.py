@@ -6,7 +6,7 @@ from typing import Any
 
 from ..protocol import Control, Display, Model
 from ..protocol.errors import UsageError
-from ..protocol.settings import INPUT, POWER
+from ..protocol.unstable import INPUT, POWER
 
 # The values by key, and under this key those of the inputs that are not selected.
 _OTHER_INPUTS = "other_inputs"

@@ -34,7 +34,7 @@ from ..protocol import (
     SerialEndpoint,
     stored_model,
 )
-from ..protocol.models.studio import in_place_of, series_of
+from ..protocol.unstable import in_place_of, series_of
 
 
 def to_entry_data(profile: Profile) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """What a display last showed, kept for a restart in which it may not answer."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -8,10 +8,8 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_KEEP_VALUES, DOMAIN
 from ..presentation.view import KeepingView, View
-from ..protocol import Control, Display, Reading, Setting, Value
-from ..protocol.display.lifecycle import Lifecycle
-from ..protocol.display.way_back import Detour, WayBack
-from ..protocol.settings import FIRMWARE
+from ..protocol import Control, Display, Setting, Value
+from ..protocol.unstable import Detour, Lifecycle, WayBack, holds_while_off
 from .assumed import Assumed, assumed_of, has_assumed_values, restore_assumed
 from .storage import EntryStore
 
@@ -25,21 +23,12 @@ class Remembered(TypedDict):
     """The stored form."""
 
     was_on: bool
+    has_slept: NotRequired[bool]
     values: dict[str, Value | None]
 
 
-def _holds_while_off(setting: Setting) -> bool:
-    """Hours and versions do not change while a display is off."""
-    return (
-        isinstance(setting, Reading)
-        and setting.in_standby
-        and setting.rarely_changes
-        and setting.key != FIRMWARE
-    )
-
-
 class Memory:
-    """One entry's memory. A change of power that is under way outlives a reload."""
+    """One entry's memory. All that is known of the power outlives a reload."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         """Prepare, without reading yet."""
@@ -51,6 +40,7 @@ class Memory:
         # Written at once, as it has to outlast a crash in the middle of a job.
         self._detours = EntryStore[dict[str, Detour]](hass, entry, "way_back", {}, 0)
         self._assumes = False
+        self._lifecycle = Lifecycle()
         self._keeps_values: bool = entry.options.get(CONF_KEEP_VALUES, False)
 
     async def async_load(self) -> Lifecycle:
@@ -60,9 +50,13 @@ class Memory:
         await self._detours.async_load()
         handovers = self._hass.data.get(_HANDOVERS, {})
         expires, lifecycle = handovers.pop(self._entry.entry_id, (0.0, None))
-        if lifecycle is not None and self._hass.loop.time() < expires:
-            return lifecycle
-        return Lifecycle(was_on=self._remembered.data["was_on"])
+        if lifecycle is None or self._hass.loop.time() >= expires:
+            stored = self._remembered.data
+            lifecycle = Lifecycle(
+                was_on=stored["was_on"], has_slept=stored.get("has_slept", False)
+            )
+        self._lifecycle = lifecycle
+        return lifecycle
 
     def way_back(self) -> WayBack:
         """Return what a job has still to put back. Its changes are stored."""
@@ -71,10 +65,8 @@ class Memory:
     @callback
     def async_restore(self, display: Display) -> View:
         """Return a view that has the last values until the display tells newer ones."""
-        settings, values = display.model.settings, self._remembered.data["values"]
-        for key, value in values.items():
-            if key in settings and _holds_while_off(settings[key]):
-                display.state.values[key] = value
+        values = self._remembered.data["values"]
+        display.remember(values)
         self._assumes = has_assumed_values(display.model)
         if self._assumes:
             restore_assumed(display, self._assumed.data)
@@ -97,15 +89,16 @@ class Memory:
             for key, value in (self._remembered.data["values"] | state.values).items()
             if key in settings and self._is_remembered(settings[key])
         }
-        remembered = Remembered(was_on=bool(state.power.is_on), values=values)
+        remembered = Remembered(was_on=self._lifecycle.may_be_lit, values=values)
+        if self._lifecycle.has_slept:
+            remembered["has_slept"] = True
         self._remembered.async_set(remembered)
 
-    async def async_close(self, display: Display, lifecycle: Lifecycle | None) -> None:
-        """Store now, and keep the life cycle, if any, for the entry's next set-up."""
-        if lifecycle is not None:
-            expires = self._hass.loop.time() + HANDOVER_LIFETIME
-            handovers = self._hass.data.setdefault(_HANDOVERS, {})
-            handovers[self._entry.entry_id] = expires, lifecycle
+    async def async_close(self, display: Display, lifecycle: Lifecycle) -> None:
+        """Store now, and keep the life cycle for the entry's next set-up."""
+        expires = self._hass.loop.time() + HANDOVER_LIFETIME
+        handovers = self._hass.data.setdefault(_HANDOVERS, {})
+        handovers[self._entry.entry_id] = expires, lifecycle
         # A command that was on the wire may have been acknowledged while it closed.
         self.async_note(display)
         await self._remembered.async_flush()
@@ -124,4 +117,4 @@ class Memory:
         is_kept = (
             self._keeps_values and isinstance(setting, Control) and setting.readable
         )
-        return is_kept or _holds_while_off(setting)
+        return is_kept or holds_while_off(setting)

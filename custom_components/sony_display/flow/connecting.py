@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-import logging
 from typing import Any
 
 import voluptuous as vol
@@ -20,21 +19,19 @@ from homeassistant.const import CONF_MODEL, CONF_PASSWORD
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 
-from ..const import CONF_COMMUNITY, CONF_KEEP_VALUES, LOGGER
+from ..const import CONF_COMMUNITY, CONF_KEEP_VALUES
 from ..coordinator import SonyDisplayConfigEntry
 from ..entry.data import to_profile
-from ..presentation.errors import async_display_name
+from ..presentation.errors import async_display_name, log_failure
 from ..presentation.text import plain, web_page
 from ..protocol import Control, Endpoint, Hints, NetworkEndpoint, Profile, Protocol
-from ..protocol.detect import OptionalPasswordError
 from ..protocol.errors import (
     DisplayError,
     ModelNeededError,
     PasswordError,
     PasswordNeededError,
-    PortError,
 )
-from ..protocol.settings import POWER
+from ..protocol.unstable import POWER, OptionalPasswordError
 from . import forms
 from .detection import async_detect
 from .places import async_entries_at, async_rivals, async_spellings
@@ -229,12 +226,10 @@ class ConnectingFlow(DetectingFlow[ConfigFlowContext, ConfigFlowResult], ConfigF
     ) -> ConfigFlowResult:
         step_id, schema, texts = self._form
         if error:
-            # Only the system's own words can say what is wrong with such a port.
-            level = logging.WARNING if type(error) is PortError else logging.DEBUG
-            LOGGER.log(level, "Could not add a display: %s", error)
+            log_failure("Could not add a display", error)
         placeholders = {name: plain(text) for name, text in texts.items()}
         # Only errors have this one, and unlike descriptions they are not Markdown.
-        placeholders["detail"] = error.facts["detail"] if error else ""
+        placeholders["code"] = error.facts.get("code", "") if error else ""
         if isinstance(endpoint := getattr(self, "_endpoint", None), NetworkEndpoint):
             placeholders["url"] = web_page(endpoint.host)
         if schema and typed:

@@ -21,8 +21,7 @@ from homeassistant.util.signal_type import SignalType
 from ..const import DOMAIN, LOGGER
 from ..coordinator import SonyDisplayConfigEntry
 from ..protocol import Advertisement, NetworkEndpoint, Presence, listen
-from ..protocol.lookup import is_address
-from ..protocol.wire.sdcp import MONITOR
+from ..protocol.unstable import MONITOR, is_address
 from .places import is_monitor, known_hosts
 
 DATA_DISCOVERY: HassKey[Discovery] = HassKey(f"{DOMAIN}_discovery")

@@ -17,8 +17,7 @@ from ..coordinator import SonyDisplayConfigEntry
 from ..entry.data import to_endpoint
 from ..protocol import Endpoint, NetworkEndpoint, Profile, Protocol, SerialEndpoint
 from ..protocol.errors import NameNotFoundError
-from ..protocol.lookup import look_up
-from ..protocol.wire import adcp, sdcp
+from ..protocol.unstable import adcp, look_up, sdcp
 
 # In other schemes, such as a proxy's, one host and port may have several lines.
 _ONE_LINE_SCHEMES = {"socket", "tcp", "rfc2217"}
@@ -51,7 +50,7 @@ def known_hosts(entry: SonyDisplayConfigEntry) -> set[str]:
     """Return an entry's host, and the address that it last connected to."""
     hosts = [entry.data.get(CONF_HOST)]
     if entry.state is ConfigEntryState.LOADED:
-        hosts.append(entry.runtime_data.display.driver.peer_address)
+        hosts.append(entry.runtime_data.display.peer_address)
     return set(filter(None, hosts))
 
 

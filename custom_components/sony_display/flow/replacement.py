@@ -22,8 +22,7 @@ from ..protocol import (
     Setting,
     Toggle,
 )
-from ..protocol.detect.finding import monitor_named
-from ..protocol.detect.relearning import with_earlier_catalog
+from ..protocol.unstable import monitor_named, with_earlier_catalog
 
 _MODEL_NAMES = {model.name for model in (*MODELS, *INFRARED_MODELS)}
 

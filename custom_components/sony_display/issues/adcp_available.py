@@ -10,7 +10,7 @@ from ..flow.protocol_change import CONF_KEEP_SDCP
 from ..presentation.errors import async_display_name
 from ..presentation.text import web_page
 from ..protocol import NetworkEndpoint, Presence, Protocol
-from ..protocol.detect import has_adcp
+from ..protocol.unstable import has_adcp
 
 ADCP_AVAILABLE = "adcp_available"
 

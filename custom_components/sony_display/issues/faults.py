@@ -11,9 +11,26 @@ from ..coordinator import SonyDisplayConfigEntry
 from ..presentation.descriptions import translation_key_of
 from ..presentation.errors import async_display_name
 from ..presentation.text import plain
+from ..protocol.unstable import Event, FaultsChanged
 
 # These come and go with the source, and leave nothing to repair.
 _ABOUT_THE_SIGNAL = {"signal_frequency_warning", "signal_type_warning"}
+
+
+@callback
+def async_report_faults(hass: HomeAssistant, entry: SonyDisplayConfigEntry) -> None:
+    """Have the faults polled, and show them until the entry is unloaded."""
+    coordinator, issues = entry.runtime_data, FaultIssues(hass, entry)
+    display = coordinator.display
+
+    @callback
+    def show(event: Event) -> None:
+        if isinstance(event, FaultsChanged):
+            issues.async_show(display.faults)
+
+    entry.async_on_unload(display.watch(coordinator.fault_keys))
+    entry.async_on_unload(display.subscribe(show))
+    entry.async_on_unload(lambda: issues.async_show({}))
 
 
 class FaultIssues:

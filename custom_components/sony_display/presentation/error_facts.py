@@ -5,18 +5,37 @@ from collections.abc import Callable, Iterable
 from ..protocol import Choice, Control, Model, Toggle, names
 from ..protocol.errors import (
     Cause,
+    CommunicationError,
     DisplayError,
     GivenTwiceError,
     InvalidValueError,
+    LockedError,
     MisfitError,
     NotAppliedError,
+    ProtectionError,
+    StorageError,
     ToggleOnlyError,
     UnknownKeyError,
     UnknownSettingError,
+    UnstableSignalError,
     ValueMisplacedError,
 )
-from ..protocol.settings import INPUT
+from ..protocol.unstable import INPUT
 from .words import Words
+
+# These share their `reason` with other refusals, but call for advice of their own.
+OWN_MESSAGES: dict[type[DisplayError], str] = {
+    CommunicationError: "request_damaged",
+    LockedError: "locked",
+    ProtectionError: "protection_on",
+    StorageError: "storage_failed",
+    UnstableSignalError: "signal_unstable",
+}
+
+
+def message_key(error: DisplayError) -> str:
+    """Return the translation key of an error's message."""
+    return OWN_MESSAGES.get(type(error), error.reason)
 
 
 class ErrorFacts:
@@ -84,7 +103,7 @@ class ErrorFacts:
         facts = {
             "setting": words.name(cause.setting),
             "value": words.value(cause.setting, cause.value),
-            "error": words.message(error.reason, self.of(error)) if error else "",
+            "error": words.message(message_key(error), self.of(error)) if error else "",
         }
         return words.message(cause.reason, facts).rstrip(".。")
 

@@ -2,7 +2,7 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from typing import TYPE_CHECKING
+import logging
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -10,13 +10,12 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.translation import async_get_cached_translations
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
+from ..protocol import Display
 from ..protocol.errors import DisplayError, DisplayOffError, UsageError
-from .error_facts import ErrorFacts
+from .error_facts import ErrorFacts, message_key
+from .inputs import Inputs
 from .words import Words
-
-if TYPE_CHECKING:
-    from ..coordinator import SonyDisplayCoordinator
 
 
 @callback
@@ -28,18 +27,29 @@ def async_display_name(hass: HomeAssistant, entry: ConfigEntry) -> str:
     )
 
 
+def log_failure(name: str, error: DisplayError) -> None:
+    """Log the English detail, as a warning where the message refers to the log."""
+    is_unexplained = error.reason in {"failed", "port_failed", "unexpected_reply"}
+    LOGGER.log(
+        logging.WARNING if is_unexplained else logging.DEBUG, "%s: %s", name, error
+    )
+
+
 @asynccontextmanager
-async def translated_errors(coordinator: SonyDisplayCoordinator) -> AsyncIterator[None]:
+async def translated_errors(
+    hass: HomeAssistant, entry: ConfigEntry, display: Display, inputs: Inputs
+) -> AsyncIterator[None]:
     """Re-raise what a display fails with, in the words that its owner sees."""
     try:
         yield
     except DisplayError as err:
-        words = await Words.async_load(coordinator.hass, coordinator.inputs)
-        facts = ErrorFacts(words, coordinator.display.model, coordinator.display_name)
+        log_failure(entry.title, err)
+        words = await Words.async_load(hass, inputs)
+        facts = ErrorFacts(words, display.model, async_display_name(hass, entry))
         is_users = isinstance(err, UsageError | DisplayOffError)
         raise (ServiceValidationError if is_users else HomeAssistantError)(
             translation_domain=DOMAIN,
-            translation_key=err.reason,
+            translation_key=message_key(err),
             translation_placeholders=facts.of(err),
         ) from err
 
@@ -51,5 +61,6 @@ def async_error_text(hass: HomeAssistant, name: str, error: DisplayError) -> str
         hass, hass.config.language, "exceptions", DOMAIN
     )
     # The cache is empty for a moment after the language has changed.
-    message = messages.get(f"component.{DOMAIN}.exceptions.{error.reason}.message")
+    key = message_key(error)
+    message = messages.get(f"component.{DOMAIN}.exceptions.{key}.message")
     return (message or "{detail}").format_map({"name": name, **error.facts})

@@ -13,7 +13,7 @@ from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
 from ..const import CONF_FORMER_INPUT_NAMES, CONF_HIDDEN_INPUTS, CONF_INPUT_NAMES
 from ..protocol import Choice, Model, names
 from ..protocol.errors import UsageError
-from ..protocol.settings import INPUT
+from ..protocol.unstable import INPUT
 
 
 class Inputs:

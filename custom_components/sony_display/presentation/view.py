@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import override
 
-from ..protocol import Control, Reading, Setting, State, Status, Value
-from ..protocol.settings import POWER_STATE
+from ..protocol import Availability, Control, Reading, Setting, State, Status, Value
+from ..protocol.unstable import POWER_STATE
 
 
 class View:
@@ -48,12 +48,11 @@ class KeepingView(View):
 
     @override
     def is_available(self, key: str) -> bool:
-        state = self._state
+        state, status = self._state, self._state.status(key)
         return (
             state.reachable
             and key in state.model.settings
-            and key not in state.unsupported
-            and key not in state.ruled_out
+            and status in {Availability.AVAILABLE, Availability.REFUSED}
         )
 
     @override

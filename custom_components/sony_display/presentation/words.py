@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
-from ..protocol.settings import INPUT, PICTURE_MODE, VIDEO_MEMORY
+from ..protocol.unstable import INPUT, PICTURE_MODE, VIDEO_MEMORY
 from .inputs import Inputs
 
 NOTHING = "\N{EM DASH}"

@@ -29,7 +29,7 @@ from .settings import (
     Value,
 )
 from .snapshot import Snapshot
-from .state import Presence, State
+from .state import Availability, Presence, State
 from .wire.sdap import Advertisement
 
 __all__ = [
@@ -38,6 +38,7 @@ __all__ = [
     "MODELS",
     "Action",
     "Advertisement",
+    "Availability",
     "Choice",
     "Control",
     "Display",

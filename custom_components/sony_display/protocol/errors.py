@@ -10,7 +10,7 @@ class DisplayError(Exception):
     """Base of all errors.
 
     `reason` is a stable name to translate by. `facts` are the values that a
-    translated message may show, and always include `detail`.
+    translated message may show. They always include `detail`, which is English.
     """
 
     reason: ClassVar[str] = "failed"
@@ -211,6 +211,12 @@ class AuthenticationError(DisplayError):
     """The display rejects our credentials."""
 
 
+def _as_in_the_manuals(code: int | str | None) -> str:
+    if isinstance(code, int):
+        return f"{code:0{4 if code > 0xFF else 2}X}h"
+    return code or "-"
+
+
 class RefusedError(DisplayError):
     """The display answered with an error; `code` is its own name for it."""
 
@@ -218,7 +224,7 @@ class RefusedError(DisplayError):
 
     def __init__(self, detail: str, code: int | str | None = None) -> None:
         """Keep the display's code beside its meaning."""
-        super().__init__(detail)
+        super().__init__(detail, code=_as_in_the_manuals(code))
         self.code = code
 
 
@@ -250,6 +256,18 @@ class NotApplicableError(RefusedError):
     """Standby, the signal or another setting rules the item out for now."""
 
     reason = "not_applicable"
+
+
+class LockedError(NotApplicableError):
+    """The display is locked by its own password."""
+
+
+class ProtectionError(NotApplicableError):
+    """A CRT projector's protection circuit is on."""
+
+
+class UnstableSignalError(NotApplicableError):
+    """A CRT projector waits for its signal to become stable."""
 
 
 class RemoteControlOffError(NotApplicableError):

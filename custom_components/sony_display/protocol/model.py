@@ -116,6 +116,11 @@ class Model:
         return self.name.lower().replace("-", "_").replace(" ", "_")
 
     @property
+    def has_power(self) -> bool:
+        """Whether it can be switched on and off."""
+        return POWER in self.settings or POWER_STATE in self.settings
+
+    @property
     def assumes_power(self) -> bool:
         """Whether it can be switched on and off, but not asked which it is."""
         return POWER in self.settings and POWER_STATE not in self.settings

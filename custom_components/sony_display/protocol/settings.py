@@ -86,6 +86,8 @@ class Setting[A = Any]:
     guarded: bool = False
     # Only where it differs from what `models.ownership` says of the key.
     scope: Scope | None = None
+    # Where inputs may share one value in spite of `scope`: the inputs that never do.
+    shared_except: tuple[str, ...] | None = None
     # It fits only the signal that it was adjusted for.
     of_signal: bool = False
     # Unlike `in_standby`, these two hold only on some units, and others refuse.
@@ -309,3 +311,13 @@ def flags(bits: Mapping[int, str]) -> Callable[[int], tuple[str, ...]]:
 def hex_version(word: int) -> str:
     """Read a version whose hex digits are its decimal ones: 0123h is 1.23."""
     return f"{word >> 8:x}.{word & 0xFF:02x}"
+
+
+def holds_while_off(setting: Setting) -> bool:
+    """Tell whether a reading, such as the hours, stays true while a display is off."""
+    return (
+        isinstance(setting, Reading)
+        and setting.in_standby
+        and setting.rarely_changes
+        and setting.key != FIRMWARE
+    )

@@ -7,7 +7,6 @@ from enum import StrEnum
 
 from .errors import DisplayError
 from .model import Model
-from .models.pvm.inputs import may_share
 from .settings import INPUT, POWER, POWER_STATE, Control, PowerState, Scope, Value
 
 
@@ -19,6 +18,30 @@ class Presence(StrEnum):
     # Off the network in standby, which is normal.
     ASLEEP = "asleep"
     OFFLINE = "offline"
+
+
+class Availability(StrEnum):
+    """What a display last said when it was asked for a setting."""
+
+    AVAILABLE = "available"
+    # Standby or a missing signal is the likely cause.
+    REFUSED = "refused"
+    # Refused or unanswered although there was a picture.
+    RULED_OUT = "ruled_out"
+    # It was ruled out before the power last changed, and has not been read since.
+    WAS_RULED_OUT = "was_ruled_out"
+    # The display does not have it, so it is not asked for again.
+    UNSUPPORTED = "unsupported"
+
+    @property
+    def is_refused(self) -> bool:
+        """Whether the last read was refused, and a later one may succeed."""
+        return self in {Availability.REFUSED, Availability.RULED_OUT}
+
+    @property
+    def is_ruled_out(self) -> bool:
+        """Whether another setting or the kind of signal was last seen to forbid it."""
+        return self in {Availability.RULED_OUT, Availability.WAS_RULED_OUT}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +56,10 @@ class Power:
     is_changing: bool = False
     # Why the last power report failed, even if that is not yet an outage.
     error: DisplayError | None = field(default=None, compare=False)
+    # Nothing confirms the state, so a display that shows as off may be on.
+    is_assumed: bool = False
+    # It vanished while on, and may since have gone to sleep off the network.
+    can_be_woken: bool = False
 
 
 class State:
@@ -46,13 +73,11 @@ class State:
         self.values: dict[str, Value | None] = {}
         # What is assumed of the inputs that are not selected, by input.
         self.other_inputs: dict[str, dict[str, Value]] = {}
-        # Refused or unanswered for now, and unknown to the display for good.
-        self.refused: set[str] = set()
-        self.unsupported: set[str] = set()
-        # Outlasts changes of power, so that an old value does not show at each one.
-        self.refused_in_standby: set[str] = set()
-        # Refused although there was a picture, and not read since.
-        self.ruled_out: set[str] = set()
+        # A key that is missing is available.
+        self._statuses: dict[str, Availability] = {}
+        # For the settings that are also read in standby. It outlasts changes of power,
+        # or each switch-off would show an old value until the next refusal.
+        self._standby_statuses: dict[str, Availability] = {}
         # While the listeners are told of a change that concerns only one setting.
         self.changed_key: str | None = None
 
@@ -73,8 +98,11 @@ class State:
 
     @property
     def is_ready(self) -> bool:
-        """Whether the display is fully on, as far as it can tell."""
-        return self.power.state in {PowerState.ON, None}
+        """Whether the display is fully on, or may be and cannot tell."""
+        power = self.power
+        if power.is_assumed and power.state is PowerState.STANDBY:
+            return not power.is_on
+        return power.state in {PowerState.ON, None}
 
     @property
     def faults(self) -> list[str] | None:
@@ -98,20 +126,72 @@ class State:
             and not row.guarded
         }
 
+    @property
+    def refused(self) -> set[str]:
+        """The keys whose `status` is refused or ruled out."""
+        return self.keys_with(Availability.REFUSED, Availability.RULED_OUT)
+
+    @property
+    def ruled_out(self) -> set[str]:
+        """The keys whose `status` is, or was, ruled out."""
+        return self.keys_with(Availability.RULED_OUT, Availability.WAS_RULED_OUT)
+
+    @property
+    def unsupported(self) -> set[str]:
+        """The keys whose `status` is unsupported."""
+        return self.keys_with(Availability.UNSUPPORTED)
+
+    @property
+    def refused_in_standby(self) -> set[str]:
+        """The keys that are read in standby, and were refused there."""
+        return set(self._standby_statuses)
+
+    def status(self, key: str) -> Availability:
+        """Return what the display last said of a setting, in this power state."""
+        return self._statuses_for(key).get(key, Availability.AVAILABLE)
+
+    def keys_with(self, *statuses: Availability) -> set[str]:
+        """Return the keys that have one of some statuses, other than available."""
+        return {key for key, status in self._statuses.items() if status in statuses}
+
+    def mark(self, key: str, status: Availability) -> bool:
+        """Take a status, without telling the listeners. Return whether it is new."""
+        before = self.status(key)
+        if status is Availability.REFUSED and before.is_ruled_out:
+            status = Availability.RULED_OUT
+        if before in {status, Availability.UNSUPPORTED}:
+            return False
+        if status is Availability.AVAILABLE:
+            del self._statuses_for(key)[key]
+        else:
+            self._statuses_for(key)[key] = status
+        return True
+
+    def _statuses_for(self, key: str) -> dict[str, Availability]:
+        if self.is_ready or self._statuses.get(key) is Availability.UNSUPPORTED:
+            return self._statuses
+        setting = self.model.settings.get(key)
+        is_read = setting is not None and setting.read_in_standby
+        return self._standby_statuses if is_read else self._statuses
+
     def show(self, power: Power) -> None:
         """Take what the life cycle shows."""
         before, self.power = self.power, power
         if not self.is_ready and power.state is not before.state:
             # A refusal held for the power state in which it was given.
-            self.refused.clear()
+            for key in self.keys_with(Availability.REFUSED):
+                del self._statuses[key]
+            for key in self.keys_with(Availability.RULED_OUT):
+                self._statuses[key] = Availability.WAS_RULED_OUT
         if power != before or type(power.error) is not type(before.error):
             self.notify()
 
     def use_model(self, model: Model) -> None:
         """Go on with a table that was learnt anew."""
         before, self.model = self.model.settings, model
-        kept = {key for key, row in model.settings.items() if before.get(key) == row}
-        self.unsupported &= kept
+        for key in self.keys_with(Availability.UNSUPPORTED):
+            if before.get(key) != model.settings.get(key):
+                del self._statuses[key]
         self.values = {
             key: value
             for key, value in self.values.items()
@@ -163,19 +243,17 @@ class State:
             return False
         if key == POWER_STATE:
             return True
-        setting = self.model.settings.get(key)
-        if setting is None or key in self.refused or key in self.unsupported:
+        setting, status = self.model.settings.get(key), self.status(key)
+        if setting is None or status is Availability.UNSUPPORTED:
             return False
+        is_online = self.presence is Presence.ONLINE
         if setting.in_standby:
-            return self.presence is Presence.ONLINE or key in self.values
-        if self.power.is_on is not False:
-            return True
-        return (
-            setting.read_in_standby
-            and self.presence is Presence.ONLINE
-            and key in self.values
-            and key not in self.refused_in_standby
-        )
+            return not status.is_refused and (is_online or key in self.values)
+        if self.power.is_on is False and not self.power.is_assumed:
+            is_told = setting.read_in_standby and is_online and key in self.values
+            return is_told and not status.is_refused
+        # What was refused in standby will not be once the warm-up has ended.
+        return not status.is_refused or (setting.read_in_standby and not self.is_ready)
 
     def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:
         """Call `listener` after each change, until the returned function is called."""
@@ -221,8 +299,11 @@ class State:
             self.values.update(self.other_inputs.pop(after, {}))
 
     def _doubt_other_inputs(self, source: str, key: str, value: Value | None) -> None:
+        setting = self.model.settings.get(key)
+        if setting is None or (apart := setting.shared_except) is None:
+            return
         for other, values in list(self.other_inputs.items()):
-            if values.get(key, value) != value and may_share(key, source, other):
+            if values.get(key, value) != value and {source, other}.isdisjoint(apart):
                 del values[key]
                 if not values:
                     del self.other_inputs[other]

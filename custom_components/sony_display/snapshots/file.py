@@ -12,8 +12,7 @@ from homeassistant.exceptions import ServiceValidationError
 
 from ..const import DOMAIN
 from ..protocol import Choice, Snapshot, Value
-from ..protocol.models import all_settings
-from ..protocol.settings import INPUT
+from ..protocol.unstable import INPUT, all_settings
 from .errors import refusal
 from .record import Data, Record, count_values
 from .store import MAX_VALUES

@@ -13,7 +13,7 @@ from ..const import DOMAIN
 from ..presentation.text import plain
 from ..presentation.words import NOTHING, Words
 from ..protocol import Snapshot
-from ..protocol.settings import INPUT, PICTURE_MODE, VIDEO_MEMORY
+from ..protocol.unstable import INPUT, PICTURE_MODE, VIDEO_MEMORY
 from .record import Record
 
 

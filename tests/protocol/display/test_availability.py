@@ -58,9 +58,10 @@ async def test_leaving_the_network_in_standby_is_off(hass, projector, entry, cap
 
 
 async def test_a_sleeping_projector_loads_as_off(hass, projector, entry):
+    projector.set_power("standby")
+    await settle(hass, 3)
     await hass.config_entries.async_unload(entry.entry_id)
     projector.leaves_network_in_standby = True
-    projector.set_power("standby")
 
     assert await hass.config_entries.async_setup(entry.entry_id)
 

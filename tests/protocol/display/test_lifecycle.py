@@ -2,12 +2,19 @@
 
 from collections import deque
 from copy import copy
+from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
 from custom_components.sony_display.protocol import PowerState, Presence, errors
+from custom_components.sony_display.protocol.display.assumption import (
+    SENSOR_LAG,
+    Assumption,
+)
 from custom_components.sony_display.protocol.display.lifecycle import (
+    COOLING_TIME,
     REQUEST_LIFETIME,
+    UNCONFIRMED_AFTER,
     Command,
     Failure,
     Lifecycle,
@@ -22,6 +29,7 @@ from custom_components.sony_display.protocol.display.transitions import (
 )
 
 REPORTS = [event for event in Event if event.startswith("says_")]
+MONITOR_REPORTS = set(REPORTS) - {Event.SAYS_WARMING_UP, Event.SAYS_COOLING}
 ERRORS = {
     Failure.ABSENT: errors.NoAnswerError("absent"),
     Failure.SILENT: errors.ReplyTimeoutError("silent"),
@@ -32,6 +40,17 @@ REFUSAL = errors.NotApplicableError("refused")
 LOST = errors.ConnectionLostError("unanswered")
 # Every span that the machine tells apart. A state is known by those that have passed.
 SPANS = (3, 10, 30, 45, 90, 300)
+ASSUMED_SPANS = (30, 45, 90, 105)
+STARTS = (
+    Lifecycle(),
+    Lifecycle(was_on=True),
+    Lifecycle(was_on=True, has_slept=True),
+    Lifecycle(is_polled=False),
+    # A monitor that tells its power, one that does not, and a projector by infrared.
+    Lifecycle(warms_and_cools=False),
+    Lifecycle(warms_and_cools=False, assumption=Assumption()),
+    Lifecycle(assumption=Assumption(warm_up=30, cooling=45)),
+)
 LIT = {PowerState.WARMING_UP, PowerState.ON}
 
 
@@ -47,33 +66,58 @@ class Step(NamedTuple):
 
 def actions(machine):
     """Yield all that can happen next, as (name, detail, function of machine, now)."""
-    for event in REPORTS:
+    reports = REPORTS if machine.warms_and_cools else MONITOR_REPORTS
+    for event in [Event.SAYS_OTHER] if machine.assumption else reports:
         yield "report", event, lambda m, now, e=event: m.reported(e, now)
     for kind, error in ERRORS.items():
-        yield "fail", kind, lambda m, now, k=kind, e=error: m.failed(k, e, now, now)
+        # Only a projector on the network has a way to be woken.
+        if kind is not Failure.ABSENT or is_projector(machine):
+            fail = partial(lambda k, e, m, now: m.failed(k, e, now, now), kind, error)
+            yield "fail", kind, fail
     for on in (True, False):
         yield "ask", on, lambda m, now, on=on: m.ask(on, now)
     if command := machine.command:
         yield "sent", command, lambda m, now: m.sent(command, now)
         yield "refused", command, lambda m, _: m.refused(command, REFUSAL)
-        if command is not Command.WAKE:
+        if command is not Command.WAKE and not machine.assumption:
             yield "lost", command, lambda m, now: m.unanswered(command, LOST, now)
+    if machine.assumption:
+        for sensed in (True, False, None):
+            yield "sense", sensed, partial(sense, sensed)
+        for on in (True, False):
+            yield "assume", on, lambda m, now, on=on: m.assume(on, now)
+
+
+def sense(sensed, machine, _now):
+    machine.assumption = replace(machine.assumption, sensed=sensed)
+
+
+def is_projector(machine):
+    return machine.warms_and_cools and not machine.assumption
 
 
 def key_of(machine, now):
-    def passed(since):
-        return sum(now - since >= span for span in SPANS)
+    def passed(since, spans=SPANS):
+        return sum(now - since >= span for span in spans)
 
-    request, trouble = machine.request, machine.trouble
+    request, trouble, times = machine.request, machine.trouble, machine.assumption
+    is_timed = machine.power is PowerState.COOLING or (
+        times and machine.power is PowerState.WARMING_UP
+    )
     return (
         machine.phase,
         machine.power,
         machine.has_slept,
         machine.is_polled,
-        machine.was_on and machine.phase is Phase.UNKNOWN,
+        machine.warms_and_cools,
+        times,
+        machine.may_be_lit,
         now >= machine.entered + TRAITS[machine.phase].timeout,
+        machine.is_changing and now >= machine.confirmed + UNCONFIRMED_AFTER,
+        is_timed and passed(machine.power_since, ASSUMED_SPANS if times else [180]),
         request
         and (request.on, request.accepted, request.obstacle, now >= request.expires),
+        request and times and request.is_sent,
         trouble and (trouble.kind, passed(trouble.since)),
     )
 
@@ -81,14 +125,19 @@ def key_of(machine, now):
 @cache
 def walk():
     steps, seen = [], set()
-    starts = Lifecycle(), Lifecycle(was_on=True), Lifecycle(is_polled=False)
-    pending = deque((machine, 0) for machine in starts)
+    pending = deque((machine, 0) for machine in STARTS)
     while pending:
         machine, now = pending.popleft()
         if (key := key_of(machine, now)) in seen:
             continue
         seen.add(key)
         pending.extend((machine, now + span) for span in SPANS)
+        # A reload.
+        successor = machine.hand_over()
+        successor.assumption = machine.assumption
+        successor.is_polled = machine.is_polled
+        successor.warms_and_cools = machine.warms_and_cools
+        pending.append((successor, now))
         for action, detail, apply in actions(machine):
             after = copy(machine)
             after.request = request = copy(machine.request)
@@ -99,10 +148,19 @@ def walk():
     return steps
 
 
-def steps_where(condition):
-    found = [step for step in walk() if condition(step)]
+def steps_where(condition, *, assumed=None):
+    """Return the steps of all displays, or only those with or without `assumed`."""
+    found = [
+        step
+        for step in walk()
+        if assumed in {None, bool(step.before.assumption)} and condition(step)
+    ]
     assert found
     return found
+
+
+def changes(step):
+    return [each for each in step.after.notices if isinstance(each, PowerChanged)]
 
 
 def is_failure(*kinds, step):
@@ -126,29 +184,37 @@ def test_a_request_ends_in_its_state_or_the_user_is_told():
     for step in steps_where(lambda s: s.request and s.after.request is not s.request):
         request, after = step.request, step.after
         if step.action == "ask":
-            assert after.request.on is not request.on, step
+            # A repeat of an assumed command is a request of its own.
+            assert after.request.on is not request.on or after.assumption, step
         elif request.failure is None:
             # The display has just said so, or has left the network.
-            assert step.action == "report" or step.detail is Failure.ABSENT, step
+            has_left = step.detail is Failure.ABSENT and not after.may_be_lit
+            is_sent = after.assumption and request.is_sent
+            assert is_sent if after.assumption else step.action == "report" or has_left
             assert after.shown.state is PowerState.ON or not request.on, step
             assert after.shown.is_on is request.on, step
         else:
             # Either its caller still waits and gets the error, or there is a notice.
             notice = RequestFailed(request.on, request.failure)
             assert (notice in after.notices) is request.accepted, step
-            assert after.shown.is_on is (after.shown.state and after.shown.state in LIT)
+            shown = after.shown
+            is_lit = None if shown.can_be_woken else shown.state and shown.state in LIT
+            assert shown.is_on is is_lit, step
 
 
 def test_a_request_is_followed_up_and_does_not_outlive_its_time():
     for step in steps_where(lambda s: s.after.request):
         assert step.after.follow_up(step.now) is not None, step
-        assert step.after.request.expires <= step.now + REQUEST_LIFETIME, step
+        lifetime = REQUEST_LIFETIME + step.after.assumed_time
+        assert step.after.request.expires <= step.now + lifetime, step
         if step.action in {"report", "fail"}:
             assert step.now < step.after.request.expires, step
 
 
 def test_a_request_is_sent_as_soon_as_the_display_can_take_it():
-    for step in steps_where(lambda s: s.after.request and s.action != "ask"):
+    for step in steps_where(
+        lambda s: s.after.request and s.action != "ask" and is_projector(s.after)
+    ):
         after, on = step.after, step.after.request.on
         if after.trouble is None and after.shown.state is (
             PowerState.STANDBY if on else PowerState.ON
@@ -169,7 +235,10 @@ def test_nothing_is_sent_unasked():
 
 def test_a_command_that_may_have_acted_holds_the_opposite_request():
     unsure = steps_where(
-        lambda s: s.action in {"lost", "sent"} and s.before.phase is not Phase.ANSWERING
+        lambda s: (
+            s.action in {"lost", "sent"} and s.before.phase is not Phase.ANSWERING
+        ),
+        assumed=False,
     )
     for step in unsure:
         machine, was_on = copy(step.after), step.detail is not Command.OFF
@@ -183,23 +252,110 @@ def test_a_command_that_may_have_acted_holds_the_opposite_request():
         assert machine.request is request, step
 
 
+def test_each_change_of_power_fires_once():
+    for step in steps_where(lambda s: s.before.power is not None):
+        before, after = step.before.power, step.after.power
+        is_first_reading = step.before.phase is Phase.UNKNOWN and step.before.assumption
+        if not is_first_reading:
+            fired = [change.after for change in changes(step)]
+            assert fired == ([] if before is after else [after]), step
+
+
 def test_ready_fires_whenever_one_that_was_shown_off_is_fully_on():
-    for step in steps_where(lambda s: s.after.shown.state is PowerState.ON):
-        before = step.before.power
-        fired = [each for each in step.after.notices if isinstance(each, PowerChanged)]
-        was_off = before not in {None, PowerState.ON}
-        assert fired == ([(before, PowerState.ON)] if was_off else []), step
+    for step in steps_where(
+        lambda s: (
+            s.before.shown.is_on is False and s.after.shown.state is PowerState.ON
+        ),
+        assumed=False,
+    ):
+        # An off that waited, or was not followed, has never left the lamp dark.
+        if step.before.power in {PowerState.STANDBY, PowerState.COOLING}:
+            assert [change.after for change in changes(step)] == [PowerState.ON], step
 
 
 def test_nothing_fires_for_what_is_found_at_start_up():
-    for step in steps_where(lambda s: s.before.phase is Phase.UNKNOWN):
-        assert not any(isinstance(n, PowerChanged) for n in step.after.notices), step
+    for step in steps_where(
+        lambda s: s.before.phase is Phase.UNKNOWN and s.before.power is None
+    ):
+        assert step.action == "sent" or not changes(step), step
+
+
+def test_one_that_was_last_seen_on_is_not_off_until_something_says_so():
+    for step in steps_where(lambda s: s.before.may_be_lit and s.action == "fail"):
+        assert step.after.may_be_lit, step
+        # In that phase it has said standby, and `off` only waits for the waking to end.
+        if step.after.phase is not Phase.MAYBE_STARTING:
+            assert step.after.shown.is_on is not False or step.after.request, step
+
+
+def test_one_that_is_known_to_sleep_can_always_be_woken_in_the_end():
+    for step in steps_where(
+        lambda s: s.before.has_slept and s.detail is Failure.ABSENT
+    ):
+        if step.now - step.after.trouble.since >= 300:
+            shown = step.after.shown
+            assert shown.presence is Presence.ASLEEP or shown.can_be_woken, step
+
+
+def test_off_fires_only_once_the_mains_can_be_cut():
+    for step in steps_where(
+        lambda s: changes(s) and s.after.power is PowerState.STANDBY, assumed=False
+    ):
+        has_cooled = (
+            step.before.power is PowerState.COOLING
+            and step.now >= step.before.power_since + COOLING_TIME
+        )
+        assert step.action == "report" or has_cooled, step
+
+
+def test_a_reload_forgets_no_power_state():
+    for step in walk():
+        successor, machine = step.after.hand_over(), step.after
+        assert (successor.power, successor.power_since, successor.may_be_lit) == (
+            machine.power,
+            machine.power_since,
+            machine.may_be_lit,
+        )
+
+
+def test_no_request_waits_long_for_a_phase_that_nothing_confirms():
+    for step in steps_where(lambda s: s.detail is Event.SAYS_BUSY and s.after.request):
+        after = step.after
+        if after.has_unsent_request and after.command is None:
+            assert step.now < after.confirmed + UNCONFIRMED_AFTER, step
+
+
+def test_an_assumed_command_is_always_sent_but_never_while_it_would_be_ignored():
+    for step in steps_where(lambda s: s.action == "ask", assumed=True):
+        after, on = step.after, step.detail
+        is_ignored = after.power is (
+            PowerState.COOLING if on else PowerState.WARMING_UP
+        )
+        if after.trouble is None:
+            assert (after.command is None) is is_ignored, step
+
+
+def test_assumed_warm_up_and_cooling_take_their_time_and_end():
+    for step in steps_where(lambda s: s.action == "report", assumed=True):
+        before, times = step.before, step.before.assumption
+        lasts = {
+            PowerState.WARMING_UP: times.warm_up,
+            PowerState.COOLING: times.cooling,
+        }
+        if before.power in lasts:
+            overdue = step.now - before.power_since - lasts[before.power]
+            if overdue < 0:
+                assert step.after.power is before.power, step
+            elif times.sensed is None or overdue >= SENSOR_LAG:
+                assert step.after.power not in lasts, step
+        if step.after.power not in lasts and times.sensed is not None:
+            assert step.after.may_be_lit is times.sensed, step
 
 
 def test_a_host_that_takes_connections_is_never_taken_for_asleep():
     for step in steps_where(lambda s: s.after.shown.presence is Presence.ASLEEP):
         if step.before.shown.presence is not Presence.ASLEEP:
-            assert step.detail is Failure.ABSENT, step
+            assert step.detail is Failure.ABSENT or step.before.shown.can_be_woken, step
         elif step.action == "fail" and step.detail is not Failure.ABSENT:
             # It was off the network, and this has not lasted yet.
             assert step.now - step.after.trouble.since < 30, step
@@ -237,6 +393,8 @@ def test_an_error_names_the_true_cause():
             }, step
         elif step.action == "fail":
             assert failure is ERRORS[step.detail], step
+        elif step.after.trouble and step.action == "assume":
+            assert failure is step.after.trouble.error, step
         elif step.request.obstacle:
             assert failure is step.request.obstacle, step
         else:

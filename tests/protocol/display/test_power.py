@@ -8,8 +8,8 @@ from homeassistant.exceptions import HomeAssistantError
 from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.history import history
-from tests.support.traffic import CONTRAST, PICTURE_MODE, POWER, logged
-from tests.support.user import act, settle, shown
+from tests.support.traffic import CONTRAST, PICTURE_MODE, POWER, POWER_STATUS, logged
+from tests.support.user import act, add_by_address, settle, shown
 
 
 @pytest.fixture
@@ -146,7 +146,7 @@ async def test_the_wait_for_warm_up_is_bounded(hass, projector, entry, clock):
     await switch(hass, entry, "on")
     asked = clock.elapsed
 
-    with pytest.raises(HomeAssistantError, match="still not ready"):
+    with pytest.raises(HomeAssistantError, match="too long to become ready"):
         await act(hass, entry, "contrast", "set_value", value=33)
 
     assert clock.elapsed - asked == pytest.approx(180, abs=1)
@@ -192,3 +192,19 @@ async def test_polls_are_quick_again_after_deep_standby(
     await switch(hass, entry, "on")
 
     await until(lambda: shown(hass, entry, "power_state") == "on", within=24)
+
+
+@pytest.mark.parametrize(
+    ("phase", "action", "power"),
+    [("starting", "turn_off", "cooling"), ("cooling", "turn_on", "starting")],
+)
+async def test_a_phase_that_no_report_confirms_holds_no_request_back(
+    hass, emulate, phase, action, power
+):
+    projector = await emulate(Projector(power=phase, report_lag=0, cooling=20))
+    entry = await add_by_address(hass, projector.host)
+    projector.not_applicable.add(POWER_STATUS)
+
+    await act(hass, entry, "media_player", action)
+
+    await until(lambda: projector.power == power, 65)

@@ -118,19 +118,9 @@ async def test_a_sleeper_can_be_woken_after_a_mains_cut(hass, emulate):
 
     await settle(hass, 290)
     assert shown(hass, entry, "media_player") == "unavailable"
-    await until(lambda: shown(hass, entry, "media_player") == "off", within=30)
+    await until(lambda: shown(hass, entry, "media_player") == "unknown", within=30)
     await act(hass, entry, "media_player", "turn_on")
     assert projector.power == "starting"
-
-
-async def test_a_reload_frees_one_that_lost_its_mains_while_on(hass, projector, entry):
-    projector.leaves_network_in_standby = True
-    projector.set_power("standby")
-    await until(lambda: shown(hass, entry, "media_player") == "unavailable", 30)
-
-    await hass.config_entries.async_reload(entry.entry_id)
-
-    await until(lambda: shown(hass, entry, "media_player") == "off", 30)
 
 
 async def test_without_polling_an_outage_is_no_standby(hass, projector, entry):

@@ -209,7 +209,7 @@ async def test_without_polling_one_that_its_remote_switched_off_is_woken(
     hass, projector, entry, off_first
 ):
     if off_first:
-        # An off is believed only of one that has been seen to sleep.
+        # After a failed off, only one that has been seen to sleep stays available.
         projector.leaves_network_in_standby = True
         projector.set_power("standby")
     hass.config_entries.async_update_entry(entry, pref_disable_polling=True)
@@ -220,9 +220,10 @@ async def test_without_polling_one_that_its_remote_switched_off_is_woken(
     projector.set_power("cooling")
     await settle(hass, 60)
     if off_first:
-        await act(hass, entry, "media_player", "turn_off")
+        with pytest.raises(HomeAssistantError, match="refuses the connection"):
+            await act(hass, entry, "media_player", "turn_off")
         await settle(hass, 30)
-        assert shown(hass, entry, "media_player") == "off"
+        assert shown(hass, entry, "media_player") == "unknown"
 
     await act(hass, entry, "media_player", "turn_on")
 

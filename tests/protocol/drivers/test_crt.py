@@ -183,13 +183,13 @@ async def test_each_nak_reaches_the_user(hass, crt, entry):
     for nak, reason in {
         Nak.UNDEFINED_COMMAND: "unknown_item",
         Nak.HEAD_OFF: "not_applicable",
-        Nak.PROTECTION_ON: "not_applicable",
+        Nak.PROTECTION_ON: "protection_on",
         Nak.SIZE: "request_refused",
         Nak.SELECT: "value_refused",
         Nak.RANGE_OVER: "value_refused",
         Nak.SIRCS_BUSY: "not_applicable",
-        Nak.NOT_STABILIZED: "not_applicable",
-        **{nak: "request_refused" for nak in Nak if nak >= Nak.CHECKSUM},
+        Nak.NOT_STABILIZED: "signal_unstable",
+        **{nak: "request_damaged" for nak in Nak if nak >= Nak.CHECKSUM},
     }.items():
         crt.refusals[0x1383] = nak
         with pytest.raises(HomeAssistantError) as caught:
@@ -201,7 +201,7 @@ async def test_each_nak_reaches_the_user(hass, crt, entry):
 async def test_a_damaged_key_is_not_repeated(hass, crt, entry):
     crt.refusals[0x1629] = Nak.PARITY
 
-    with pytest.raises(HomeAssistantError, match="Parity"):
+    with pytest.raises(HomeAssistantError, match=r"was damaged.*30h"):
         await act(hass, entry, "remote", "send_command", command="menu")
 
     assert [request.kind for request in crt.requests].count("key") == 1

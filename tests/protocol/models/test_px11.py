@@ -68,16 +68,12 @@ async def test_sound_is_on_the_media_player(hass, projector, entry):
     ("code", "message", "attempts"),
     [
         (0x0101, "does not have this function", 1),
-        (0x0104, "refused the command: Size error", 1),
-        (0x0105, "does not accept this value: Select error", 1),
-        (0x0106, "does not accept this value: Range over", 1),
-        (0x010A, "cannot do this now.*Not applicable", 1),
-        (0xF010, "refused the command: Checksum error", 2),
-        (0xF020, "refused the command: Framing error", 2),
-        (0xF030, "refused the command: Parity error", 2),
-        (0xF040, "refused the command: Overrun error", 2),
-        (0xF050, "refused the command: Other communication error", 2),
-        (0x0199, r"refused the command: Unlisted error \(0?199h\)", 1),
+        (0x0104, r"refused the command \(code 0104h\)", 1),
+        (0x0105, r"does not accept this value \(code 0105h\)", 1),
+        (0x0106, r"does not accept this value \(code 0106h\)", 1),
+        (0x010A, "cannot do this now.*010Ah", 1),
+        *((code, f"was damaged.*{code:X}h", 2) for code in range(0xF010, 0xF051, 0x10)),
+        (0x0199, r"refused the command \(code 0199h\)", 1),
     ],
 )
 async def test_a_nak_tells_its_meaning(hass, projector, entry, code, message, attempts):

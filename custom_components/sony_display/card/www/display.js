@@ -61,7 +61,7 @@ export class Display {
   }
 
   get powerIsAssumed() {
-    return Boolean(this.player?.attributes.assumed_state) && !this.powerSensor;
+    return Boolean((this.powerSensor ?? this.player)?.attributes.assumed_state);
   }
 
   /** One of unavailable, unknown, standby, warming_up, on and cooling. */
@@ -83,8 +83,8 @@ export class Display {
 
   /** Whether to offer the controls. A setting may have a value in standby too. */
   get isAwake() {
-    if (this.power === "unavailable" || this.waitingPower) return false;
-    return this.powerIsAssumed || !["standby", "cooling"].includes(this.power);
+    if (["unavailable", "cooling"].includes(this.power) || this.waitingPower) return false;
+    return this.powerIsAssumed || this.power !== "standby";
   }
 
   /** A key that is pressed during warm-up would arrive long after it was meant. */

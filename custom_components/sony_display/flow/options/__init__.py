@@ -10,6 +10,7 @@ from ...presentation.text import plain
 from .blueprints import BlueprintsPage
 from .general import GeneralPage
 from .inputs import InputsPage
+from .power import PowerPage
 from .snapshot_restoring import RestoringPage
 from .snapshots import SnapshotsPage
 
@@ -19,6 +20,7 @@ class SonyDisplayOptionsFlow(
     SnapshotsPage,
     RestoringPage,
     InputsPage,
+    PowerPage,
     BlueprintsPage,
 ):
     """A display's options."""
@@ -30,6 +32,7 @@ class SonyDisplayOptionsFlow(
         is_wired = CONF_EMITTER not in self.config_entry.data
         pages = {
             "general": is_wired,
+            "power": bool(self._power_options),
             "inputs": bool(self._inputs.own_names),
             "snapshots": is_wired,
             "blueprints": True,

@@ -3,27 +3,30 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from functools import partial, wraps
-from typing import Any, override
+from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
+from homeassistant.config_entries import (
+    ConfigEntryState,
+    ConfigFlowContext,
+    ConfigFlowResult,
+)
 from homeassistant.core import callback
-from homeassistant.data_entry_flow import UnknownFlow
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import selector
 from homeassistant.helpers.typing import VolDictType
 
 from ...const import DOMAIN, LOGGER
 from ...coordinator import SonyDisplayCoordinator
-from ...presentation.errors import async_display_name, translated_errors
+from ...presentation.errors import async_display_name
 from ...presentation.text import plain
 from ...snapshots.calibration import Calibration
 from ...snapshots.errors import refusal
 from ...snapshots.tables import Tables, async_error_message
+from ..progress import ProgressFlow, Step
 from .inputs import InputsPage
 
-type Step = Callable[[], Awaitable[ConfigFlowResult]]
 type ErrorStep = Callable[[HomeAssistantError], Awaitable[ConfigFlowResult]]
 
 # A job that ends within this time shows no progress bar.
@@ -53,12 +56,10 @@ def shows_errors[P: SnapshotPage](
     return run
 
 
-class SnapshotPage(InputsPage):
+class SnapshotPage(InputsPage, ProgressFlow[ConfigFlowContext, ConfigFlowResult]):
     """Stores no option, so nothing here reloads the display."""
 
     _name = ""
-    _job: asyncio.Task[Step] | None = None
-    _doing: str
     _menu: ConfigFlowResult
 
     @property
@@ -125,46 +126,21 @@ class SnapshotPage(InputsPage):
     ) -> ConfigFlowResult:
         """Run `work`. Closing the dialog stops it, unless it `must_finish`."""
 
-        async def run() -> Step:
+        async def run() -> Step[ConfigFlowResult]:
             try:
-                async with translated_errors(self._coordinator):
+                async with self._coordinator.translated_errors():
                     return partial(on_result, await work())
             except HomeAssistantError as err:
-                if self._job is not None and self._job.cancelled():
+                if self._work is not None and self._work.cancelled():
                     LOGGER.error("Restoring failed after its dialog closed: %s", err)
                 return partial(on_error, err)
 
-        async def run_to_the_end() -> Step:
-            return await asyncio.shield(start(run(), f"{DOMAIN} {doing}"))
+        async def run_to_the_end() -> Step[ConfigFlowResult]:
+            task = self.hass.async_create_background_task(run(), f"{DOMAIN} {doing}")
+            return await asyncio.shield(task)
 
-        start = self.hass.async_create_background_task
-        self._doing = doing
         job = run_to_the_end() if must_finish else run()
-        self._job = start(job, f"{DOMAIN} {doing}")
-        await asyncio.wait([self._job], timeout=_PROGRESS_AFTER)
-        if self._job.done():
-            return await self.async_step_snapshot_job_done()
-        return await self.async_step_snapshot_job()
-
-    async def async_step_snapshot_job(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Show progress until the job ends."""
-        assert self._job is not None
-        if self._job.done():
-            return self.async_show_progress_done(next_step_id="snapshot_job_done")
-        return self.async_show_progress(
-            step_id="snapshot_job", progress_action=self._doing, progress_task=self._job
-        )
-
-    async def async_step_snapshot_job_done(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        """Show what the job led to."""
-        assert self._job is not None
-        if self._job.cancelled():
-            raise UnknownFlow
-        return await self._job.result()()
+        return await self._async_work(doing, job, _PROGRESS_AFTER)
 
     async def async_show_again(
         self, user_input: dict[str, Any] | None = None
@@ -173,10 +149,3 @@ class SnapshotPage(InputsPage):
         return self._menu
 
     async_step_snapshot_failed = async_show_again
-
-    @callback
-    @override
-    def async_remove(self) -> None:
-        # Home Assistant cancels the task itself only once progress is shown.
-        if self._job is not None:
-            self._job.cancel()

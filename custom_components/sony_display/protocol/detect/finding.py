@@ -6,13 +6,13 @@ from typing import Any
 from ..drivers import Driver, Endpoint
 from ..errors import ModelNeededError
 from ..identity import Identity, printable
+from ..interview.learning import learn
+from ..interview.survey import find_absent
 from ..link import REPLY_TIMEOUT, WAKE_SENDS, Link
 from ..model import Model, Protocol
 from ..models import adcp, model_by_key, model_by_name, models_of, nearest, studio
 from ..profile import Profile
 from ..wire.sdap import Advertisement
-from .learning import learn
-from .survey import find_absent
 
 # A display ignores a dialect that is not its own, and mostly answers its own in
 # 30 ms. So each dialect gets a short wait, and the slowest one a long wait at the end.

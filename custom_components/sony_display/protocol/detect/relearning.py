@@ -7,14 +7,14 @@ import logging
 
 from ..display import Display
 from ..errors import DisplayError
+from ..interview.learning import QUESTIONS, learn
+from ..interview.questions import Situation, ask_situation
+from ..interview.survey import find_absent
 from ..model import Protocol
 from ..models import stored_model
 from ..profile import Profile
 from ..settings import FIRMWARE, Choice, PowerState
 from ..state import Presence, State
-from .learning import QUESTIONS, learn
-from .questions import Situation, ask_situation
-from .survey import find_absent
 
 _LOGGER = logging.getLogger(__name__)
 

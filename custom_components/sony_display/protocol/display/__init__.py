@@ -16,38 +16,48 @@ from typing import Any
 from ..drivers import Driver
 from ..errors import (
     ClosedError,
-    DisplayOffError,
-    InvalidValueError,
     NoPowerControlError,
-    NotReadyError,
     QueueFullError,
     TurnedOffError,
     UsageError,
     WrongDisplayError,
 )
 from ..identity import Identity
+from ..interview.learning import learn
+from ..interview.survey import survey
 from ..link import Priority
 from ..model import Grade, Model, Protocol
-from ..settings import INPUT, POWER, POWER_STATE, Action, Control, Setting, Value
-from ..state import Presence, State
+from ..settings import (
+    INPUT,
+    POWER,
+    POWER_STATE,
+    Action,
+    Control,
+    Setting,
+    Value,
+    holds_while_off,
+)
+from ..state import State
+from ..wire.sdap import Advertisement
+from .advertised import AdvertisedFaults
+from .changes import Change, Changes
 from .job import Host, Job
 from .jobs import Jobs
+from .keys import forget_changed_by, hold_key, key_sequence
 from .lifecycle import Lifecycle, Notice
-from .poller import READ_BACK_DELAY, Poller
+from .plan import READ_BACK_DELAY, PollPlan
+from .poller import Poller
 from .power import POWER_KEY, POWER_KEYS, POWER_ON_KEY, PowerControl, Waker
 from .tour import Tour
+from .values import ShownValues
 from .way_back import WayBack
 from .writer import Wanted, Writer
 
-# Long enough for the end of cooling and a whole warm-up.
-WARM_UP_WAIT = 180.0
+type Event = Notice | Change
+
 # At closing. What takes longer is put back after the next start.
 PUT_BACK_WAIT = 5.0
 MAX_QUEUED_COMMANDS = 100
-MAX_KEY_PRESSES = 200
-MAX_KEY_DELAY = 60.0
-# For all the keys of one call together.
-MAX_KEY_HOLD = 30.0
 
 
 class Display:
@@ -64,7 +74,7 @@ class Display:
         lifecycle: Lifecycle | None = None,
         way_back: WayBack | None = None,
     ) -> None:
-        """Prepare. With an `identity`, no other unit is read from or written to.
+        """With an `identity`, no other unit is read from or written to.
 
         A display that may leave its network in standby needs a way to `wake` it.
         `lifecycle` and `way_back` are what an earlier run knew.
@@ -73,10 +83,15 @@ class Display:
         self.identity = identity
         self.state = State(model)
         name = name or model.name
+        self._listeners: list[Callable[[Event], None]] = []
         self._power = PowerControl(
-            name, driver, self.state, wake, lifecycle or Lifecycle()
+            name, driver, self.state, wake, lifecycle or Lifecycle(), self._emit
         )
-        self._poller = Poller(name, driver, self.state, self._power)
+        self._plan = PollPlan(name, self.state)
+        self._values = ShownValues(driver, self.state, self._plan)
+        self._poller = Poller(name, driver.link, self._plan, self._values, self._power)
+        self._changes = Changes(self.state, self._emit)
+        self._advertised = AdvertisedFaults(self.state)
         self._queued = 0
         self._power_calls = 0
         self._reserved = asyncio.Lock()
@@ -85,10 +100,10 @@ class Display:
             state=self.state,
             is_on=lambda: self.is_on,
             check=self.check,
-            wait_out_warm_up=self._wait_out_warm_up,
+            wait_out_warm_up=self._power.wait_out_warm_up,
         )
-        self._jobs = Jobs(host, self._poller, way_back or WayBack())
-        self._writer = Writer(driver, self._poller)
+        self._jobs = Jobs(host, self._plan, self._values, way_back or WayBack())
+        self._writer = Writer(driver, self._values)
         driver.link.connector.on_open = self._greet
 
     @property
@@ -99,61 +114,87 @@ class Display:
     @model.setter
     def model(self, model: Model) -> None:
         self.state.use_model(model)
-        self._poller.replan()
-        self._poller.reread_all()
+        self._plan.replan()
+        self._plan.reread_all()
 
     @property
     def has_power(self) -> bool:
         """Whether the model can be switched on and off."""
-        return POWER_STATE in self.model.settings or self.model.assumes_power
+        return self.model.has_power
 
     @property
     def is_on(self) -> bool | None:
         """Whether it is on or going to be. One that cannot be switched is on."""
-        if self.model.assumes_power:
-            on = self.state.values.get(POWER)
-            return on if isinstance(on, bool) else None
         return self.state.power.is_on if self.has_power else True
+
+    @property
+    def faults(self) -> Mapping[str, Sequence[str]]:
+        """The faults that it has not yet run without, by the setting that told."""
+        return self._changes.faults
+
+    @property
+    def peer_address(self) -> str | None:
+        """The IP address last connected to, of a monitor that may not tell its name."""
+        return self.driver.peer_address
 
     async def run(self, *, periodic: bool = True) -> None:
         """Poll until cancelled or an AuthenticationError.
 
         If not `periodic`, only follow up on commands.
         """
-        self._poller.schedule.periodic = self._power.lifecycle.is_polled = periodic
+        self._plan.schedule.periodic = self._power.lifecycle.is_polled = periodic
         putting_back = asyncio.create_task(self._jobs.keep_putting_back())
         try:
             await self._poller.run()
         finally:
             putting_back.cancel()
 
-    async def close(self) -> Lifecycle | None:
+    async def close(self) -> Lifecycle:
         """Close the link, and fail the commands that still wait.
 
-        Return the life cycle if another `Display` needs it to go on.
+        Return the life cycle, for another `Display` to go on from.
         """
-        handover = self._power.lifecycle.hand_over()
+        before = self._power.lifecycle.hand_over()
         try:
             with suppress(TimeoutError):
                 await self._jobs.stop_tours(ClosedError(), PUT_BACK_WAIT)
             await self.driver.link.finish()
-            # A command that was on the wire may have been accepted meanwhile.
-            return self._power.lifecycle.hand_over() or handover
+            if not (after := self._power.lifecycle.hand_over()).is_changing:
+                return before
+            # A command on the wire was accepted meanwhile. Nobody listens any more, so
+            # leave it to the successor to announce the change.
+            after.power = before.power
+            return after
         finally:
+            self._changes.close()
+            self._advertised.stop()
             self._power.close()
 
-    def subscribe(self, listener: Callable[[Notice], None]) -> Callable[[], None]:
-        """Pass on the life cycle's notices, until the returned function is called."""
-        self._power.listeners.append(listener)
-        return lambda: self._power.listeners.remove(listener)
+    def subscribe(self, listener: Callable[[Event], None]) -> Callable[[], None]:
+        """Pass on each event, until the returned function is called.
+
+        They tell of the power, and of the input, signal and faults that are watched.
+        """
+        self._listeners.append(listener)
+        return lambda: self._listeners.remove(listener)
+
+    def hear(self, advertisement: Advertisement) -> None:
+        """Take one of this display's own advertisements."""
+        self._advertised.hear(advertisement)
+
+    def remember(self, values: Mapping[str, Value | None]) -> None:
+        """Show what an earlier run read of the readings that hold while it is off."""
+        for key, value in values.items():
+            if (setting := self.model.settings.get(key)) and holds_while_off(setting):
+                self.state.put(key, value)
 
     def watch(self, keys: Iterable[str]) -> Callable[[], None]:
         """Poll `keys` until the returned function is called."""
-        return self._poller.watch(keys)
+        return self._plan.watch(keys)
 
     def check_soon(self) -> None:
         """Look for the display at once, on a sign that it is back."""
-        self._poller.soon([POWER_STATE])
+        self._plan.soon([POWER_STATE])
 
     async def check(self) -> bool:
         """Tell whether the display answers right now."""
@@ -165,10 +206,10 @@ class Display:
         """Read the power state and all that is watched, behind any command."""
         if not await self.check():
             return
-        for key in self._poller.polled():
+        for key in self._plan.polled():
             async with self._jobs.outside():
                 await self._jobs.put_back()
-                await self._poller.read_now([key])
+                await self._values.read_now([key])
 
     async def set_power(self, on: bool) -> None:
         """Switch on or off: now if the display can, or else as soon as it can."""
@@ -180,7 +221,7 @@ class Display:
             await asyncio.shield(self._turn_off_after_tours(self._power_calls))
             return
         async with self._queue_slot():
-            await self._switch(on)
+            await self._power.switch(on)
 
     async def read(self, key: str) -> Value | None:
         """Return a setting's value, fresh if it can be read and assumed if not."""
@@ -192,7 +233,7 @@ class Display:
                     if self.state.error is not None:
                         raise self.state.error
                 else:
-                    await self._poller.read(setting)
+                    await self._values.read(setting)
         return self.state.value(setting.key)
 
     async def write(self, key: str, value: object) -> None:
@@ -214,7 +255,7 @@ class Display:
         async def changed() -> Value:
             # The projector's own remote may have changed it since the last poll.
             if setting.readable and not self._writer.has_just_written(setting.key):
-                await self._poller.read(setting)
+                await self._values.read(setting)
             return setting.parse(change(self.state.value(setting.key)))
 
         # This counts on the writes that wait, so it must not replace them.
@@ -224,14 +265,26 @@ class Display:
     def assume(self, key: str, value: object) -> None:
         """Take a value for a setting that cannot be read, without sending it."""
         setting = self.model.control(key)
-        if not setting.readable:
+        if setting.key == POWER and self.model.assumes_power:
+            self._power.assume(bool(setting.parse(value)))
+        elif not setting.readable:
             parsed = setting.parse(value)
             self.driver.assume(setting, setting.encode(parsed))
-            self._poller.store(setting, parsed)
+            self._values.store(setting, parsed)
+
+    def assume_times(self, *, warm_up: float, cooling: float) -> None:
+        """Say how many seconds a display whose power is assumed takes to switch."""
+        self._power.revise_assumption(warm_up=warm_up, cooling=cooling)
+
+    def sense_power(self, on: bool | None) -> None:
+        """Correct the assumed power by a sensor. None says that it has no reading."""
+        self._power.revise_assumption(sensed=on)
+        self.check_soon()
 
     def assume_pressed(self, key: str) -> None:
         """Drop the assumed values that a remote key changes, without sending it."""
-        self._forget_changed_by(self.model.keys[self.model.remote_key(key)])
+        code = self.model.keys[self.model.remote_key(key)]
+        forget_changed_by(self.driver, self.state, code)
 
     def assume_for_input(self, source: str, key: str, value: object) -> None:
         """Take a value that an input which is not selected keeps for itself."""
@@ -248,7 +301,7 @@ class Display:
             await self.driver.write(action, action.raw)
         self.state.forget(action.upsets)
         # Unlike a key, an action may reset a counter of hours.
-        self._poller.soon(self._poller.polled(), READ_BACK_DELAY)
+        self._plan.soon(self._plan.polled(), READ_BACK_DELAY)
 
     async def run_procedure(
         self, key: str, arguments: Mapping[str, object]
@@ -278,27 +331,21 @@ class Display:
 
         Each is held for `hold` seconds, but for a power key, which is pressed once.
         """
-        _require_range("keys", len(keys), MAX_KEY_PRESSES)
-        _require_range("repeats", repeats, MAX_KEY_PRESSES // max(len(keys), 1))
-        _require_range("delay", delay, MAX_KEY_DELAY)
-        sequence = [self.model.remote_key(key) for key in keys] * repeats
-        _require_range("hold_secs", hold, MAX_KEY_HOLD / max(len(sequence), 1))
+        sequence = key_sequence(self.model, keys, repeats, delay, hold)
         for position, key in enumerate(sequence):
             if position and delay:
                 await self.state.wait_for(lambda: self.driver.link.closed, delay)
-            if key in POWER_KEYS and self._jobs.has_tour:
-                await self.set_power(key == POWER_ON_KEY)
-            elif key in POWER_KEYS and POWER_STATE in self.model.settings:
-                async with self._queue_slot():
-                    await self._power.press(key)
-            elif hold and key not in POWER_KEYS:
-                await self._hold(self.model.keys[key], hold)
-            else:
-                async with self.command():
-                    self._forget_changed_by(self.model.keys[key])
-                    await self.driver.press(self.model.keys[key])
-                    if key in POWER_KEYS and self.model.assumes_power:
-                        self._assume_power_after(key)
+            if key in POWER_KEYS:
+                await self._press_power_key(key)
+                continue
+            code = self.model.keys[key]
+            async with self._any_change():
+                if hold:
+                    await hold_key(self.driver, self.state, code, hold)
+                    continue
+                async with self.driver.link.turn():
+                    forget_changed_by(self.driver, self.state, code)
+                    await self.driver.press(code)
 
     async def broadcast(
         self,
@@ -309,10 +356,9 @@ class Display:
         address: str | None = None,
     ) -> None:
         """Send settings, then keys, to a group of monitors like this one, or to all."""
-        _require_range("keys", len(keys), MAX_KEY_PRESSES)
         settings = [(self.model.control(key), values[key]) for key in values]
         raw = [(each, each.encode(each.parse(value))) for each, value in settings]
-        codes = [self.model.keys[self.model.remote_key(key)] for key in keys]
+        codes = [self.model.keys[key] for key in key_sequence(self.model, keys)]
         async with self._queue_slot(), self._jobs.outside():
             await self.driver.broadcast(group, raw, codes, address)
 
@@ -328,17 +374,12 @@ class Display:
         async with self.driver.link.turn(Priority.BACKGROUND):
             description = await self.driver.describe()
         if self.model.grade is Grade.UNRECOGNISED:
-            from ..detect.survey import survey  # noqa: PLC0415 - as in `learn`
-
             with suppress(UsageError):
                 description["items"] = await survey(self.driver, self.model)
         return description
 
     async def learn(self) -> dict[str, Any]:
         """Return a fresh catalog of an ADCP projector's settings."""
-        # Detection builds displays, so it cannot be imported ahead of them.
-        from ..detect.learning import learn  # noqa: PLC0415
-
         if Protocol.ADCP not in self.model.protocols:
             raise UsageError("Only ADCP projectors list their settings")
         return await learn(self.driver)
@@ -346,15 +387,8 @@ class Display:
     @asynccontextmanager
     async def command(self, *needed: Setting, wait: bool = True) -> AsyncIterator[None]:
         """Hold the link for a command that may change anything."""
-        self._writer.stop_merging()
-        async with self._queue_slot(), self._jobs.outside(waits=False):
-            if wait:
-                await self.wait_until_ready(*needed)
-            async with self.driver.link.turn():
-                try:
-                    yield
-                finally:
-                    self._poller.reread_all()
+        async with self._any_change(*needed, wait=wait), self.driver.link.turn():
+            yield
 
     @asynccontextmanager
     async def exclusively(self) -> AsyncIterator[None]:
@@ -401,87 +435,44 @@ class Display:
             await self.wait_until_ready(setting)
             await write(value)
 
+    @asynccontextmanager
+    async def _any_change(
+        self, *needed: Setting, wait: bool = True
+    ) -> AsyncIterator[None]:
+        """Admit a command whose effect is unknown, and read everything afterwards."""
+        self._writer.stop_merging()
+        async with self._queue_slot(), self._jobs.outside(waits=False):
+            if wait:
+                await self.wait_until_ready(*needed)
+            try:
+                yield
+            finally:
+                self._plan.reread_all()
+
+    async def _press_power_key(self, key: str) -> None:
+        if self._jobs.has_tour or (self.model.assumes_power and key != POWER_KEY):
+            await self.set_power(key == POWER_ON_KEY)
+        elif POWER_STATE in self.model.settings:
+            async with self._queue_slot():
+                await self._power.press(key)
+        else:
+            async with self.command(wait=False):
+                await self.driver.press(self.model.keys[key])
+                self._power.assume_toggled()
+
+    def _emit(self, event: Event) -> None:
+        for listener in tuple(self._listeners):
+            listener(event)
+
     async def _turn_off_after_tours(self, call: int) -> None:
         await self._jobs.stop_tours(TurnedOffError())
         if call == self._power_calls:
-            await self._switch(False)
-
-    async def _switch(self, on: bool) -> None:
-        if not self.model.assumes_power:
-            await self._power.switch(on)
-            return
-        # The assumption may be wrong, so the command is always sent.
-        async with self._writer.reserve(self.model.control(POWER)) as write:
-            await write(on)
+            await self._power.switch(False)
 
     async def _make_way_for_job(self) -> None:
         async with self._reserved:
             # A write before the job and one after it may land in different modes.
             self._writer.stop_merging()
-
-    async def _wait_out_warm_up(self, *needed: Setting) -> None:
-        state = self.state
-        if needed and all(setting.in_standby for setting in needed):
-            return
-        if not self._is_coming_on():
-            # It may have been switched on since the last poll.
-            async with self.driver.link.turn():
-                await self._power.read()
-        if (
-            needed
-            and self._is_off_but_listening()
-            and all(setting.sent_in_standby for setting in needed)
-        ):
-            return
-        request = self._power.lifecycle.request
-        if not await state.wait_for(
-            lambda: state.is_ready or not self._is_coming_on() or not state.reachable,
-            WARM_UP_WAIT,
-        ):
-            raise NotReadyError(f"Still not ready after {WARM_UP_WAIT:g} s")
-        if not state.is_ready:
-            if request and request.on and request.failure:
-                raise request.failure
-            if state.error is not None and state.presence is not Presence.ASLEEP:
-                raise state.error
-            raise DisplayOffError("The display is off")
-
-    async def _hold(self, code: Any, seconds: float) -> None:
-        """Take a turn for each part, so that other commands get in between."""
-        link, now = self.driver.link, asyncio.get_running_loop().time
-        self._writer.stop_merging()
-        async with self._queue_slot(), self._jobs.outside(waits=False):
-            await self.wait_until_ready()
-            ends = now() + seconds
-            try:
-                while True:
-                    async with link.turn():
-                        self._forget_changed_by(code)
-                        began = now()
-                        lasts = await self.driver.hold(code, ends - began)
-                    await asyncio.sleep(began + lasts - now())
-                    if now() >= ends or not self.state.is_ready:
-                        return
-            finally:
-                self._poller.reread_all()
-
-    def _assume_power_after(self, key: str) -> None:
-        if key != POWER_KEY:
-            self.assume(POWER, key == POWER_ON_KEY)
-        elif (on := self.is_on) is not None:
-            self.assume(POWER, not on)
-
-    def _forget_changed_by(self, code: Any) -> None:
-        """Call this before a key is sent, as one whose reply is lost may have acted."""
-        if keys := self.driver.changed_by(code):
-            self.state.forget(keys)
-
-    def _is_off_but_listening(self) -> bool:
-        return self.state.error is None and not self._is_coming_on()
-
-    def _is_coming_on(self) -> bool:
-        request = self._power.lifecycle.request
-        return request.on if request else self.state.power.is_on is not False
 
     @asynccontextmanager
     async def _queue_slot(self) -> AsyncIterator[None]:
@@ -502,14 +493,3 @@ class Display:
         found = await self.driver.identify()
         if found is not None and found.unique_id != self.identity.unique_id:
             raise WrongDisplayError(f"Another unit answers, a {found.model_name!r}")
-
-
-def _require_range(name: str, value: float, maximum: float) -> None:
-    if not 0 <= value <= maximum:
-        allowed = f"0 … {maximum:g}"
-        raise InvalidValueError(
-            f"{name} cannot be {value}; allowed: {allowed}",
-            setting=name,
-            value=value,
-            allowed=allowed,
-        )

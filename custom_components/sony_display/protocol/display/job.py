@@ -13,6 +13,7 @@ from ..errors import (
 )
 from ..settings import NO_SIGNAL, POWER, SIGNAL_TYPE, Control, Setting, Value
 from ..state import State
+from .plan import SIGNAL_PROBE
 from .writer import Keeper, Wanted, Writer
 
 # A display may acknowledge a new input or mode before it reports it.
@@ -20,8 +21,6 @@ REPORT_PAUSES = (0.0, 0.5, 1.0, 2.0)
 SIGNAL_WAIT = 15
 # Seconds for which a CRT may report no signal on an input that has one.
 _SYNC_WAIT = 5
-# Every model has it, and those that need a signal refuse it until one has locked.
-_SIGNAL_PROBE = "contrast"
 
 # Takes the settings that are needed, which may not need a display that is on.
 type Wait = Callable[..., Awaitable[None]]
@@ -78,7 +77,7 @@ class Job:
     async def wait_for_signal(self) -> bool:
         """Give a signal time to lock, and tell whether there is one."""
         tells = SIGNAL_TYPE in self.model.settings
-        probe = self.model.settings.get(SIGNAL_TYPE if tells else _SIGNAL_PROBE)
+        probe = self.model.settings.get(SIGNAL_TYPE if tells else SIGNAL_PROBE)
         if probe is None or not probe.readable:
             return True
         for _ in range(_SYNC_WAIT if tells else SIGNAL_WAIT):

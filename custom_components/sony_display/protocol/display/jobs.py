@@ -21,8 +21,9 @@ from ..settings import INPUT, Control, Scope, Setting
 from ..state import Presence
 from .gate import Gate
 from .job import Host, Job
-from .poller import Poller
+from .plan import PollPlan
 from .tour import Interrupted, Notes, Tour
+from .values import ShownValues
 from .way_back import WayBack, mode_of
 
 _LOGGER = logging.getLogger(__name__)
@@ -51,10 +52,13 @@ class _Run:
 class Jobs:
     """A job has the display to itself. A tour is one that leaves its input or mode."""
 
-    def __init__(self, host: Host, poller: Poller, way_back: WayBack) -> None:
+    def __init__(
+        self, host: Host, plan: PollPlan, values: ShownValues, way_back: WayBack
+    ) -> None:
         """`way_back` has what the last tour left unfinished."""
         self._host = host
-        self._poller = poller
+        self._plan = plan
+        self._values = values
         self._way_back = way_back
         self._gate = Gate()
         self._runs: list[_Run] = []
@@ -115,7 +119,7 @@ class Jobs:
 
         async def run() -> T:
             async with self._alone(keys) if keys else self.outside():
-                return await work(Job(self._host, self._poller, wait))
+                return await work(Job(self._host, self._values, wait))
 
         return await self._see_through(_Run(is_tour=False), run)
 
@@ -155,7 +159,7 @@ class Jobs:
         """Undo what tours leave as soon as that is possible, until cancelled."""
         while True:
             await self._has_detours.wait()
-            unwatch = self._poller.watch([INPUT])
+            unwatch = self._plan.watch([INPUT])
             try:
                 await self._host.state.wait_for(self._can_put_back, None)
                 async with self._gate.enter():
@@ -202,7 +206,7 @@ class Jobs:
 
     def _hold_polls(self) -> None:
         """They would double the time of a long job, and show a tour's steps."""
-        self._poller.hold(held=self._is_running or self._is_astray)
+        self._plan.hold(held=self._is_running or self._is_astray)
 
     async def _see_through[T](self, run: _Run, work: Callable[[], Awaitable[T]]) -> T:
         async def listed() -> T:
@@ -232,7 +236,7 @@ class Jobs:
 
     def _new_tour(self) -> Tour:
         host = self._host
-        notes = Notes(host.driver, host.state, self._poller.signal_locks_at)
+        notes = Notes(host.driver, host.state, self._values.signal_locks_at)
         return Tour(host, notes, self._way_back)
 
     async def _end(self, tour: Tour, run: _Run) -> None:
@@ -254,18 +258,18 @@ class Jobs:
 
     async def _show(self, tour: Tour, *, waits_for_signal: bool) -> None:
         """Bring the state up to date with where a tour has ended."""
-        poller, written = self._poller, tour.written
+        values, written = self._values, tour.written
         if not written:
             return
-        poller.signal_locks_at = tour.notes.signal_locks_at
+        values.signal_locks_at = tour.notes.signal_locks_at
         with suppress(DisplayError):
             # A signal that is still locking would show as lost.
             if waits_for_signal and INPUT in written:
                 await tour.wait_for_signal()
-            await poller.read_now(tour.start)
+            await values.read_now(tour.start)
             if written - tour.start.keys():
-                await poller.read_now(poller.polled_controls())
-        poller.reread_all()
+                await values.read_now(self._plan.polled_controls())
+        self._plan.reread_all()
 
     def _keep_chosen(self, keys: Collection[str]) -> None:
         """Do not put back an input or a mode that a command has just chosen."""

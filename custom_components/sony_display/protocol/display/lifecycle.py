@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ..errors import DisplayError, PowerNotFollowedError, WakeError
 from ..settings import PowerState
 from ..state import Power, Presence
+from .assumption import Assumption, at_rest
 from .transitions import GOALS, TRAITS, WAKE_IN, Event, Phase, next_phase
 
 # How long trouble has to last before it shows.
@@ -20,6 +21,10 @@ SILENCE_GRACE = 10.0
 WAKING_GRACE = 30.0
 WARM_UP_GRACE = 90.0
 PRESUMED_ASLEEP_AFTER = 300.0
+# For a projector that leaves the network while it cools. The longest logged is 128 s.
+COOLING_TIME = 180.0
+# How long a phase may hold a request back while the display refuses to tell its power.
+UNCONFIRMED_AFTER = 60.0
 # Cooling takes over two minutes, and a request must outlast it.
 REQUEST_LIFETIME = 300.0
 RETRY_PAUSE = 1.0
@@ -38,8 +43,12 @@ _AT_REST = {
     Phase.ANSWERING,
 }
 _UNCONFIRMED_START = {Phase.WAKING, Phase.MAYBE_STARTING}
-# What a display still reports while it has yet to follow a command.
-_STILL_REPORTS = {Phase.STARTING: PowerState.STANDBY, Phase.STOPPING: PowerState.ON}
+REPORTS: dict[object, Event] = {
+    PowerState.STANDBY: Event.SAYS_STANDBY,
+    PowerState.WARMING_UP: Event.SAYS_WARMING_UP,
+    PowerState.ON: Event.SAYS_ON,
+    PowerState.COOLING: Event.SAYS_COOLING,
+}
 
 
 class Failure(Enum):
@@ -64,7 +73,7 @@ class Command(Enum):
 
 
 class PowerChanged(NamedTuple):
-    """The power state that is shown has changed, which fires a trigger."""
+    """The power state is known to have changed, which fires a trigger."""
 
     before: PowerState
     after: PowerState
@@ -88,6 +97,7 @@ class PowerRequest:
     expires: float
     # The command was taken, or has to wait for warm-up or cooling. Its caller returns.
     accepted: bool = False
+    is_sent: bool = False
     # Why the last command did not take.
     obstacle: DisplayError | None = None
     failure: DisplayError | None = None
@@ -107,16 +117,22 @@ class Lifecycle:
 
     phase: Phase = Phase.UNKNOWN
     entered: float = 0.0
+    # When a report, or a move, last bore the phase out.
+    confirmed: float = 0.0
     request: PowerRequest | None = None
     trouble: Trouble | None = None
-    # The last power state that was shown. It outlasts an outage.
+    # The last power state that is known, and since when. An outage leaves it alone.
     power: PowerState | None = None
-    # It was on when the last run ended, so it is not taken for asleep at once.
+    power_since: float = 0.0
+    # It was on when the last run ended. This counts until `power` is known.
     was_on: bool = False
+    # It has been seen to leave the network in standby.
     has_slept: bool = False
     # If not, the power state that is shown changes only with a report.
     warms_and_cools: bool = True
     is_polled: bool = True
+    # Stands in for the reports of a display that cannot tell its power.
+    assumption: Assumption | None = None
     # For the caller to take out.
     notices: list[Notice] = field(default_factory=list)
 
@@ -124,20 +140,41 @@ class Lifecycle:
     def shown(self) -> Power:
         """What to show. A request shows once it is accepted or may have acted."""
         presence, state = TRAITS[self.phase].presence, self._power_of_phase
-        if presence is Presence.OFFLINE:
+        error = self.trouble.error if self.trouble else None
+        if self._is_lost:
+            return Power(Presence.OFFLINE, self.power, error=error, can_be_woken=True)
+        if presence is Presence.OFFLINE or self.assumption:
             state = self.power
         is_on = None if state is None else state in _LIT
         if (request := self.request) and (
             request.accepted or self.phase in _UNCONFIRMED_START
         ):
             is_on = request.on
-        error = self.trouble.error if self.trouble else None
-        return Power(presence, state, is_on, self.is_changing, error)
+        is_guess = self.assumption is not None and self.assumption.sensed is None
+        return Power(presence, state, is_on, self.is_changing, error, is_guess)
+
+    @property
+    def may_be_lit(self) -> bool:
+        """Whether it was last known to be on, or warming up."""
+        return self.was_on if self.power is None else self.power in _LIT
+
+    @property
+    def _is_lost(self) -> bool:
+        """It vanished while on: it may be asleep after a mains cut, or still lit."""
+        is_given_up = self.phase is Phase.WAKING and self.request is None
+        return self.may_be_lit and (self.phase is Phase.ASLEEP or is_given_up)
+
+    @property
+    def assumed_time(self) -> float:
+        """How much longer than usual a request may take, by the owner's times."""
+        times = self.assumption
+        return times.warm_up + times.cooling if times else 0.0
 
     @property
     def _power_of_phase(self) -> PowerState | None:
-        power = TRAITS[self.phase].power
-        return power if self.warms_and_cools else _STILL_REPORTS.get(self.phase, power)
+        if self.phase in {Phase.STARTING, Phase.STOPPING} and not self.warms_and_cools:
+            return self.power
+        return TRAITS[self.phase].power
 
     @property
     def is_changing(self) -> bool:
@@ -158,9 +195,13 @@ class Lifecycle:
         if self.trouble:
             wakes = request.on and self._is_absent and self.phase in WAKE_IN
             return Command.WAKE if wakes else None
-        if self.phase not in GOALS[request.on].send_in:
-            return None
-        return Command.ON if request.on else Command.OFF
+        if self.assumption:
+            # The assumption may be wrong, so a command that repeats it is sent too.
+            opposite = PowerState.COOLING if request.on else PowerState.WARMING_UP
+            is_due = not request.is_sent and self.power is not opposite
+        else:
+            is_due = self.phase in GOALS[request.on].send_in
+        return (Command.ON if request.on else Command.OFF) if is_due else None
 
     def follow_up(self, now: float) -> float | None:
         """Return in how many seconds a report is needed, even with polling off."""
@@ -168,7 +209,10 @@ class Lifecycle:
             return None
         if self.trouble and not self._is_gone_as_expected:
             return RETRY_PAUSE
-        if self.phase is Phase.WAKING:
+        is_cooling_unseen = (
+            self.phase is Phase.ASLEEP and self.power is PowerState.COOLING
+        )
+        if self.phase is Phase.WAKING or is_cooling_unseen:
             return RETRY_PAUSE
         if not self.is_changing:
             return None
@@ -189,33 +233,55 @@ class Lifecycle:
     def _may_have_left_unseen(self) -> bool:
         if self.is_polled or self.request is None or not self._is_absent:
             return False
-        # Waking shows if it fails. An off that never arrived would pass for done.
+        # Without polls nothing else would get it to where it can be woken.
         return self.request.on or self.has_slept
 
-    def hand_over(self) -> Lifecycle | None:
-        """Return a copy, if a successor's reports alone would show a false state."""
+    def hand_over(self) -> Lifecycle:
+        """Return what a successor needs, so that it misses no change of power."""
         if not self.is_changing:
-            return None
+            return Lifecycle(
+                power=self.power,
+                power_since=self.power_since,
+                was_on=self.was_on,
+                has_slept=self.has_slept,
+            )
         request = self.request if self.request and self.request.accepted else None
         return replace(self, request=request and replace(request), notices=[])
 
     def ask(self, on: bool, now: float) -> PowerRequest:
         """Take a request, in place of an opposite one. Only a report can end it."""
-        if self.request is None or self.request.on is not on:
-            self.request = PowerRequest(on, now + REQUEST_LIFETIME)
+        request = self.request
+        if not request or request.on is not on or (self.assumption and request.is_sent):
+            request = PowerRequest(on, now + REQUEST_LIFETIME + self.assumed_time)
+            self.request = request
             if self.phase in _UNCONFIRMED_START:
                 # What was sent cannot be called back, so wait anew for its effect.
                 self.entered = now
-        return self.request
+        return request
 
     def reported(self, event: Event, now: float) -> None:
         """Take what the display says of its power."""
         self.trouble = None
+        if self.assumption:
+            event = self._assumed_report(self.assumption, now)
         self._move(event, now)
-        # Being busy proves no command lost; the request's own lifetime bounds that.
+        if event is not Event.SAYS_BUSY:
+            self.confirmed = now
+        # A busy reply does not mean that a command was lost, so do not time out on it.
         if event is not Event.SAYS_BUSY or self.request is None:
             self._time_out(now)
+        elif self._is_held_back and now >= self.confirmed + UNCONFIRMED_AFTER:
+            self._move(Event.UNCONFIRMED, now)
         self._review_request(now, is_current=True)
+
+    def assume(self, on: bool, now: float) -> None:
+        """Take a change of assumed power that was no request, such as a broadcast."""
+        if self.power is None and self.phase is Phase.UNKNOWN:
+            self.power = at_rest(on=on)  # What an earlier run stored is no change.
+            return
+        self._switch_assumed(on, now)
+        if TRAITS[self.phase].presence is Presence.ONLINE:
+            self._move(REPORTS[self.power], now)
 
     def failed(
         self, kind: Failure, error: DisplayError, began: float, now: float
@@ -228,7 +294,7 @@ class Lifecycle:
         if lasted >= self._grace(kind):
             if self._may_have_left_unseen:
                 self._move(Event.FOUND_GONE, now)
-            self._move(Event.GONE if kind is Failure.ABSENT else Event.FAILING, now)
+            self._move(self._event_for(kind), now)
         if self._is_gone_as_expected:
             self._time_out(now)
         self._review_request(now, is_current=self._is_gone_as_expected)
@@ -239,9 +305,13 @@ class Lifecycle:
             self._move(Event.WAKE_SENT, now)
             return
         on = command is Command.ON
-        self._move(Event.ON_ACCEPTED if on else Event.OFF_ACCEPTED, now)
-        if self.request and self.request.on is on:
-            self.request.accepted, self.request.obstacle = True, None
+        if (request := self.request) and request.on is on:
+            request.accepted, request.is_sent, request.obstacle = True, True, None
+        if self.assumption:
+            self._switch_assumed(on, now)
+            self.reported(Event.SAYS_OTHER, now)
+        else:
+            self._move(Event.ON_ACCEPTED if on else Event.OFF_ACCEPTED, now)
 
     def unanswered(self, command: Command, error: DisplayError, now: float) -> None:
         """Note a command that may or may not have arrived."""
@@ -255,16 +325,48 @@ class Lifecycle:
         if (request := self.request) is None or self.command is not command:
             return
         request.obstacle = error
-        if self.phase in GOALS[request.on].under_way_in:
+        if self.assumption:
+            self._fail_request(error)
+        elif self.phase in GOALS[request.on].under_way_in:
             # An earlier command or packet has probably acted, and the status lags.
             request.accepted = True
         elif not request.accepted or command is Command.WAKE:
             self._fail_request(error)
 
+    @property
+    def _is_held_back(self) -> bool:
+        """Whether a request can do nothing but wait for the phase to end."""
+        request = self.request
+        return request is not None and not any(
+            self.phase in phases for phases in GOALS[request.on]
+        )
+
+    def _assumed_report(self, assumption: Assumption, now: float) -> Event:
+        is_at_rest = self.power in {PowerState.ON, PowerState.STANDBY}
+        if self.phase is Phase.UNKNOWN and is_at_rest and assumption.sensed is not None:
+            self.power = None  # What the sensor says at the start is no change.
+        power = assumption.advance(self.power, now - self.power_since)
+        return REPORTS.get(power, Event.SAYS_OTHER)
+
+    def _switch_assumed(self, on: bool, now: float) -> None:
+        assert self.assumption is not None
+        # The very first command counts as a change, so that its triggers fire.
+        self.power = self.power or at_rest(on=not on)
+        if self.may_be_lit is not on:
+            self._set_power(self.assumption.begin(on=on), self.power, now)
+
+    def _event_for(self, kind: Failure) -> Event:
+        # Only a projector that is known to sleep off the network may have done so.
+        is_outage = self.phase is Phase.UNKNOWN and self.may_be_lit
+        if kind is not Failure.ABSENT or (is_outage and not self.has_slept):
+            return Event.FAILING
+        return Event.GONE
+
     def _trouble_began(self, kind: Failure, now: float) -> float:
         if (trouble := self.trouble) is None:
             return now
-        # Here absence has a meaning of its own, so other trouble is timed apart.
+        # A sleeping projector refuses connections as a rule. Restart the timer when
+        # the kind of failure changes.
         if TRAITS[self.phase].presence in {Presence.ASLEEP, Presence.OFFLINE} and (
             (kind is Failure.ABSENT) is not (trouble.kind is Failure.ABSENT)
         ):
@@ -282,7 +384,7 @@ class Lifecycle:
             return SILENCE_GRACE if kind is Failure.SILENT else GRACE
         if self.phase is Phase.UNAVAILABLE:
             return PRESUMED_ASLEEP_AFTER if self.has_slept else math.inf
-        return 0.0 if self.phase is Phase.UNKNOWN and not self.was_on else GRACE
+        return 0.0 if self.phase is Phase.UNKNOWN and not self.may_be_lit else GRACE
 
     def _time_out(self, now: float) -> None:
         if now >= self.entered + TRAITS[self.phase].timeout:
@@ -290,16 +392,14 @@ class Lifecycle:
 
     def _move(self, event: Event, now: float) -> None:
         before, after = self.phase, next_phase(self.phase, event)
+        if after is not before:
+            self.phase, self.entered, self.confirmed = after, now, now
+            self.has_slept |= after is Phase.ASLEEP
+            if after is Phase.UNAVAILABLE and self.trouble:
+                self.trouble = self.trouble._replace(since=now)
+        self._follow_power(before, now)
         if after is before:
             return
-        self.phase, self.entered = after, now
-        self.has_slept |= after is Phase.ASLEEP
-        if after is Phase.UNAVAILABLE and self.trouble:
-            self.trouble = self.trouble._replace(since=now)
-        if (power := self._power_of_phase) is not None:
-            if self.power is not None and self.power is not power:
-                self.notices.append(PowerChanged(self.power, power))
-            self.power = power
         # A caller that still waits may have asked on the strength of an old report.
         if (request := self.request) and (request.accepted or event is Event.TIMEOUT):
             goal = GOALS[request.on]
@@ -309,15 +409,43 @@ class Lifecycle:
             if before in goal.under_way_in and not on_course:
                 self._fail_request(self._cause(request, before))
 
+    def _follow_power(self, left: Phase, now: float) -> None:
+        """Owners cut the mains on a change to standby, so that has to be certain."""
+        power, before = self._power_of_phase, self.power
+        if power is None or power is before or self.phase in _UNCONFIRMED_START:
+            return
+        if self.phase is Phase.ASLEEP and (
+            self.may_be_lit
+            or (before is PowerState.COOLING and now < self.power_since + COOLING_TIME)
+        ):
+            return
+        has_started = power is PowerState.WARMING_UP or (
+            power is PowerState.ON and not self.may_be_lit
+        )
+        if has_started and TRAITS[left].power is PowerState.STANDBY:
+            before = PowerState.STANDBY  # Although no report may have confirmed that.
+        self._set_power(power, before, now)
+
+    def _set_power(
+        self, power: PowerState, before: PowerState | None, now: float
+    ) -> None:
+        self.power, self.power_since = power, now
+        if before is not None:
+            self.notices.append(PowerChanged(before, power))
+
     def _review_request(self, now: float, *, is_current: bool) -> None:
         """`is_current` says that the phase has just been confirmed."""
         if (request := self.request) is None:
             return
-        if is_current and self.phase in GOALS[request.on].reached_in:
+        is_unreachable = self.phase is Phase.UNAVAILABLE or (
+            self._is_lost and not request.on
+        )
+        is_settled = is_current and not is_unreachable and self.command is None
+        if is_settled and self.phase in GOALS[request.on].reached_in:
             self.request = None
-        elif self.phase is Phase.UNAVAILABLE or now >= request.expires:
+        elif is_unreachable or now >= request.expires:
             self._fail_request(self._cause(request, self.phase))
-        elif is_current and self.command is None:
+        elif is_settled:
             request.accepted = True
 
     def _cause(self, request: PowerRequest, phase: Phase) -> DisplayError:

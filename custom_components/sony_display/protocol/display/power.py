@@ -3,7 +3,9 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from dataclasses import replace
 import logging
+from typing import Any
 
 from ..drivers import Driver
 from ..errors import (
@@ -11,11 +13,13 @@ from ..errors import (
     ClosedError,
     CommunicationError,
     DisplayError,
+    DisplayOffError,
     LinkError,
     NameNotFoundError,
     NoAnswerError,
     NoMacError,
     NotApplicableError,
+    NotReadyError,
     PowerNotFollowedError,
     ReplyTimeoutError,
     ServiceOffError,
@@ -24,9 +28,12 @@ from ..errors import (
     WrongDisplayError,
 )
 from ..link import WAKE_SENDS, Preempted
-from ..settings import POWER, POWER_STATE, PowerState, Toggle
+from ..model import Model
+from ..settings import POWER, POWER_STATE, PowerState, Setting, Toggle
 from ..state import Presence, State
+from .assumption import DEFAULT_COOLING, DEFAULT_WARM_UP, Assumption
 from .lifecycle import (
+    REPORTS,
     RETRY_PAUSE,
     Command,
     Failure,
@@ -42,21 +49,27 @@ _LOGGER = logging.getLogger(__name__)
 
 type Waker = Callable[[], Awaitable[None]]
 
+# Long enough for the end of cooling and a whole warm-up.
+WARM_UP_WAIT = 180.0
+
 POWER_KEY = "power"
 POWER_ON_KEY = "power_on"
 POWER_OFF_KEY = "power_off"
 POWER_KEYS = (POWER_KEY, POWER_ON_KEY, POWER_OFF_KEY)
 
-_REPORTS: dict[object, Event] = {
-    PowerState.STANDBY: Event.SAYS_STANDBY,
-    PowerState.WARMING_UP: Event.SAYS_WARMING_UP,
-    PowerState.ON: Event.SAYS_ON,
-    PowerState.COOLING: Event.SAYS_COOLING,
-}
 _ABSENT = NameNotFoundError | NoAnswerError | ServiceOffError
 _SILENT = ReplyTimeoutError | CommunicationError
 _FINAL = AuthenticationError | WrongDisplayError | ClosedError
 _MAY_HAVE_ARRIVED = LinkError | TransientError
+
+
+def default_assumption(model: Model) -> Assumption | None:
+    """Return the usual times of a model that cannot tell its power."""
+    if not model.assumes_power:
+        return None
+    if model.is_monitor:
+        return Assumption()
+    return Assumption(DEFAULT_WARM_UP, DEFAULT_COOLING)
 
 
 def _now() -> float:
@@ -73,8 +86,9 @@ class PowerControl:
         state: State,
         wake: Waker | None,
         lifecycle: Lifecycle,
+        emit: Callable[[Notice], None],
     ) -> None:
-        """Prepare; a display that has `wake` may leave its network in standby."""
+        """A display that has `wake` may leave its network in standby."""
         self._name = name
         self._driver = driver
         self._state = state
@@ -82,8 +96,57 @@ class PowerControl:
         self._switch_calls = 0
         self.lifecycle = lifecycle
         lifecycle.warms_and_cools = not state.model.is_monitor
-        self.listeners: list[Callable[[Notice], None]] = []
+        lifecycle.assumption = default_assumption(state.model)
+        self._emit = emit
         self._publish()
+
+    def revise_assumption(self, **changes: Any) -> None:
+        """Change fields of the `Assumption`, if the power is assumed."""
+        if assumption := self.lifecycle.assumption:
+            self.lifecycle.assumption = replace(assumption, **changes)
+
+    def assume(self, on: bool) -> None:
+        """Take a change of assumed power that was no request of ours."""
+        self.lifecycle.assume(on, _now())
+        self._publish()
+
+    def assume_toggled(self) -> None:
+        """Follow the power key, which a projector ignores in warm-up and cooling.
+
+        So the second press, which confirms "Power off?", leaves it off.
+        """
+        if (power := self.lifecycle.power) in {PowerState.ON, PowerState.STANDBY}:
+            self.assume(power is PowerState.STANDBY)
+
+    async def wait_out_warm_up(self, *needed: Setting) -> None:
+        """Return once the display is ready; fail if it is off and has to be on."""
+        state = self._state
+        if needed and all(setting.in_standby for setting in needed):
+            return
+        if not self._is_coming_on() and not self.lifecycle.assumption:
+            # It may have been switched on since the last poll.
+            async with self._driver.link.turn():
+                await self.read()
+        is_off_but_listening = state.error is None and not self._is_coming_on()
+        if needed and is_off_but_listening and all(s.sent_in_standby for s in needed):
+            return
+        request = self.lifecycle.request
+        limit = WARM_UP_WAIT + self.lifecycle.assumed_time
+        if not await state.wait_for(
+            lambda: state.is_ready or not self._is_coming_on() or not state.reachable,
+            limit,
+        ):
+            raise NotReadyError(f"Still not ready after {limit:g} s")
+        if not state.is_ready:
+            if request and request.on and request.failure:
+                raise request.failure
+            if state.error is not None and state.presence is not Presence.ASLEEP:
+                raise state.error
+            raise DisplayOffError("The display is off")
+
+    def _is_coming_on(self) -> bool:
+        request = self.lifecycle.request
+        return request.on if request else self._state.power.is_on is not False
 
     async def switch(self, on: bool) -> None:
         """Return once the display has taken the command, or has to finish first."""
@@ -176,7 +239,7 @@ class PowerControl:
             return Event.SAYS_BUSY
         finally:
             self._set_wake_sends()
-        return _REPORTS.get(value, Event.SAYS_OTHER)
+        return REPORTS.get(value, Event.SAYS_OTHER)
 
     async def _send_due_command(self) -> None:
         if (command := self.lifecycle.command) is None:
@@ -185,12 +248,15 @@ class PowerControl:
         try:
             await self._send(command)
         except Preempted, asyncio.CancelledError:
-            if command is not Command.WAKE:
+            if command is not Command.WAKE and not self.lifecycle.assumption:
                 self.lifecycle.unanswered(command, PowerNotFollowedError(), _now())
             raise
         except DisplayError as err:
             if isinstance(err, _FINAL):
                 self._failed(err, began)
+            elif self.lifecycle.assumption:
+                # No report could tell whether it has arrived, so the user must know.
+                self.lifecycle.refused(command, err)
             elif command is not Command.WAKE and isinstance(err, _MAY_HAVE_ARRIVED):
                 self.lifecycle.unanswered(command, err, _now())
                 self._failed(err, began)
@@ -247,6 +313,9 @@ class PowerControl:
         shown, before = self.lifecycle.shown, self._state.presence
         notices, self.lifecycle.notices = self.lifecycle.notices, []
         self._set_wake_sends()
+        if self.lifecycle.assumption and self.lifecycle.power is not None:
+            # Not `is_on`: a request that still waits must not be stored as done.
+            self._state.put(POWER, self.lifecycle.may_be_lit)
         self._state.show(shown)
         if self._driver.link.closed:
             return
@@ -256,8 +325,7 @@ class PowerControl:
             if isinstance(notice, RequestFailed):
                 way = "on" if notice.on else "off"
                 _LOGGER.warning("%s did not turn %s: %s", self._name, way, notice.error)
-            for listener in tuple(self.listeners):
-                listener(notice)
+            self._emit(notice)
 
     def _log_presence(self, before: Presence) -> None:
         state = self._state

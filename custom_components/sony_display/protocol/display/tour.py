@@ -25,8 +25,8 @@ from ..models.ownership import mode_selector, scope_of
 from ..settings import INPUT, Control, Scope, Setting, Value
 from ..state import State
 from .job import REPORT_PAUSES, Host, Job
-from .poller import SIGNAL_LOCK_TIME
 from .reading import Outcome, read_value
+from .values import SIGNAL_LOCK_TIME
 from .way_back import WayBack, mode_of
 
 NO_SIGNAL_CAUSE = Cause("cause_no_signal", "cannot be set without a signal")

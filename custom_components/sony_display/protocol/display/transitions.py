@@ -51,6 +51,9 @@ class Event(StrEnum):
     FOUND_GONE = auto()
     # For longer than a passing fault, a host or a port has given no usable answer.
     FAILING = auto()
+    # A request waits for the phase to end, and the display has long been too busy
+    # to say whether it has.
+    UNCONFIRMED = auto()
     ON_ACCEPTED = auto()
     OFF_ACCEPTED = auto()
     ON_UNANSWERED = auto()
@@ -92,6 +95,7 @@ FROM_ANY_PHASE = {
     Event.SAYS_OTHER: Phase.ANSWERING,
     Event.GONE: Phase.UNAVAILABLE,
     Event.FAILING: Phase.UNAVAILABLE,
+    Event.UNCONFIRMED: Phase.ANSWERING,
 }
 
 # An event that is in neither table leaves the phase as it is.

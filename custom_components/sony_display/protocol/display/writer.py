@@ -12,7 +12,7 @@ from ..errors import ClampedError, NotApplicableError
 from ..models.dependencies import is_selector
 from ..settings import Control, Setting, Value
 from ..state import State
-from .poller import READ_BACK_DELAY
+from .plan import READ_BACK_DELAY
 
 _REFUSED_WRITE_PAUSE = 1.0
 # A display may acknowledge a value some time before it reports it.
@@ -23,7 +23,7 @@ type Wanted = Callable[[], Awaitable[Value]]
 
 
 class Keeper(Protocol):
-    """Keeps the values that are read and written: the poller, or a tour's notes."""
+    """Keeps the values that are read and written: `ShownValues`, or a tour's notes."""
 
     state: State
     # Until then, a refusal may only mean that a new signal has not locked yet.

@@ -27,7 +27,7 @@ REFUSALS: Refusals[int] = {
     0x0111: (errors.MalformedRequestError, "Short data"),
     0x0120: (errors.UnknownItemError, "Invalid sub-command"),
     0x0121: (errors.ValueRefusedError, "Invalid sub-command data"),
-    0x0122: (errors.NotApplicableError, "Locked by password"),
+    0x0122: (errors.LockedError, "Locked by password"),
     0x0180: (errors.NotApplicableError, "Not applicable"),
     0x0201: (errors.CommunityError, "Different community"),
     0x1001: (errors.MalformedRequestError, "Invalid version"),

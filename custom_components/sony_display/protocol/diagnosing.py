@@ -6,9 +6,9 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from ..display import Display
-from ..drivers import Driver
-from ..errors import (
+from .display import Display
+from .drivers import Driver
+from .errors import (
     AuthenticationError,
     DisplayError,
     RefusedError,
@@ -16,11 +16,11 @@ from ..errors import (
     UnexpectedReplyError,
     UsageError,
 )
-from ..link import Priority
-from ..profile import Profile
-from ..serial_endpoint import SerialEndpoint
-from ..settings import POWER_STATE, SIGNAL
-from ..state import Presence
+from .link import Priority
+from .profile import Profile
+from .serial_endpoint import SerialEndpoint
+from .settings import POWER_STATE, SIGNAL
+from .state import Presence
 
 TIME_LIMIT = 30.0
 # These come first, as they say in which situation the other replies are given.

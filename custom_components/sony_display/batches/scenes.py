@@ -34,7 +34,7 @@ from ..const import DOMAIN
 from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Model, Range, Value, apply_settings
 from ..protocol.errors import ClosedError, UsageError
-from ..protocol.settings import AUDIO_MUTING, INPUT, POWER, VOLUME
+from ..protocol.unstable import AUDIO_MUTING, INPUT, POWER, VOLUME
 from .scene_contents import SceneReader
 
 DATA_ACTIVATIONS: HassKey[dict[str, Activation]] = HassKey(f"{DOMAIN}_scenes")

@@ -1,0 +1,1 @@
+"""Calls of Home Assistant that reach many entities at once: scenes and areas."""

@@ -1,0 +1,1 @@
+"""Asks a projector which settings it has. It only reads."""
