@@ -1,7 +1,11 @@
 """A Home Assistant with one display, which can stop and start again."""
 
-from contextlib import AsyncExitStack
+import asyncio
+from contextlib import AsyncExitStack, contextmanager
 from copy import deepcopy
+from functools import cache
+import gc
+from unittest.mock import patch
 
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
@@ -9,14 +13,57 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.sony_display.const import DOMAIN
+from custom_components.sony_display.snapshots import editor
 from homeassistant import loader
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
-from homeassistant.helpers import frame
+from homeassistant.helpers import frame, script, service
+from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_setup_component
 from tests.support.user import entity_id
 
 ARMED = "test.automation_armed"
+_MOCKED = ("_async_load", "_async_write_data", "async_remove")
+
+
+@contextmanager
+def quick_starts(loop):
+    """Spare each start the work that no example's outcome depends on."""
+    schemas, compile_schema = {}, service._validate_entity_service_schema  # noqa: SLF001
+
+    def compile_once(schema, action):
+        if action not in schemas:
+            schemas[action] = compile_schema(schema, action)
+        return schemas[action]
+
+    def run_at_once(_executor, function, *args):
+        """Threads would also make the order of events differ between replays."""
+        future = loop.create_future()
+        try:
+            loop.call_soon(future.set_result, function(*args))
+        except Exception as error:  # noqa: BLE001 - raised again in the waiter
+            loop.call_soon(future.set_exception, error)
+        return asyncio.shield(future)
+
+    # Otherwise the collector walks through all imported modules again and again.
+    gc.freeze()
+    threshold = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        with (
+            patch.object(service, "_validate_entity_service_schema", compile_once),
+            # These mocks keep their calls, and so every Home Assistant, alive.
+            patch.object(script, "_schedule_stop_scripts_after_shutdown", lambda _: 0),
+            patch.multiple(
+                Store, **{name: getattr(Store, name).side_effect for name in _MOCKED}
+            ),
+            patch.object(editor, "load_yaml_dict", cache(editor.load_yaml_dict)),
+            patch.object(loop, "run_in_executor", run_at_once),
+        ):
+            yield
+    finally:
+        gc.set_threshold(*threshold)
+        gc.unfreeze()
 
 
 class Home:

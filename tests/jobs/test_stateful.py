@@ -10,6 +10,7 @@ These variables narrow or widen the search. Lists are separated by commas.
     JOB_EXAMPLES=500          The examples on each wire.
     JOB_SEED=7                Other examples than the usual ones.
     JOB_SHRINK=1              Shorten a failing example, which may take minutes.
+    JOB_KEEP_GOING=1          Print each failing example, and fail only at the end.
     JOB_REPLAY='[Plan(...)]'  Play only this example, as a failure printed it.
 """
 
@@ -22,14 +23,14 @@ import time
 from hypothesis import Phase, given, seed, strategies as st
 import pytest
 
-from homeassistant.helpers.storage import Store
+from custom_components.sony_display.protocol import models
 from tests.support.properties import examples
 from tests.support.user import add_by_address, add_by_port, call
 
 from .episode import JOBS
 from .evening import Evening, Plan
-from .home import Home
-from .wires import WIRES, calibrate
+from .home import Home, quick_starts
+from .wires import WIRES, calibrate, shortened
 
 _INPUT, _MODE = st.integers(0, 1), st.sampled_from([0, 1, -1])
 # All modes and inputs, one mode, or the newest.
@@ -85,6 +86,7 @@ RULES = set(map(int, _listed("JOB_RULES", list("123456"))))
 STEPS = _listed("JOB_STEPS", list(KINDS))
 EXAMPLES = int(os.environ.get("JOB_EXAMPLES", "4"))
 SEED = int(os.environ.get("JOB_SEED", "0"))
+KEEPS_GOING = bool(os.environ.get("JOB_KEEP_GOING"))
 PHASES = [Phase.generate, *([Phase.shrink] if os.environ.get("JOB_SHRINK") else [])]
 
 
@@ -151,16 +153,21 @@ async def spend_evening(wire, device, home, plans):
 
 @pytest.fixture(autouse=True)
 def quiet_log():
-    """Each example starts Home Assistant, whose log would bury a failure's steps."""
-    logging.disable(logging.WARNING)
+    """The log would bury a failure's steps, and keep each Home Assistant in memory."""
+    logging.disable(logging.WARNING if os.environ.get("JOB_REPLAY") else logging.ERROR)
     yield
     logging.disable(logging.NOTSET)
+
+
+@pytest.fixture(autouse=True)
+def short_tables(monkeypatch):
+    monkeypatch.setattr(models, "MODELS", tuple(map(shortened, models.MODELS)))
 
 
 @pytest.mark.parametrize("name", WIRES)
 def test_the_rules_hold_on_any_evening(hass, hass_storage, clock, device, name):
     # Hypothesis cannot await, so each example runs the loop itself.
-    wire, loop, unhandled, played = WIRES[name], hass.loop, [], []
+    wire, loop, unhandled, played, failed = WIRES[name], hass.loop, [], [], []
     entry, stored = loop.run_until_complete(prepare(hass, wire, device, hass_storage))
     loop.set_exception_handler(lambda _, context: unhandled.append(context))
     # Both ends of the wire are in this thread, so no bytes are ever under way.
@@ -169,25 +176,30 @@ def test_the_rules_hold_on_any_evening(hass, hass_storage, clock, device, name):
     def play(plans):
         played.append(len(plans))
         unhandled.clear()
-        # The mocks of the storage would keep every Home Assistant alive.
-        for method in ("_async_load", "_async_write_data"):
-            getattr(Store, method).reset_mock()
         home = Home(wire, entry, hass_storage)
         home.put_on_disk(stored)
         try:
             loop.run_until_complete(spend_evening(wire, device, home, plans))
-        except AssertionError as error:
-            error.add_note(f'JOB_REPLAY="{plans}"')
-            raise
-        assert unhandled == []
+            assert unhandled == []
+        except Exception as error:
+            replay = f'JOB_REPLAY="{plans}"'
+            if not KEEPS_GOING:
+                error.add_note(f"Example {len(played)}: {replay}")
+                raise
+            failed.append(replay)
+            complaint = repr(error).partition("\\n")[0]
+            print(f"\n{name}, example {len(played)}: {complaint}\n{replay}", flush=True)
 
     if replay := os.environ.get("JOB_REPLAY"):
-        play(parse(replay))
+        with quick_starts(loop):
+            play(parse(replay))
         return
     search = examples(EXAMPLES, phases=PHASES, report_multiple_bugs=False)
     began = time.monotonic()
-    seed(f"{name} {SEED}")(search(given(evenings())(play)))()
+    with quick_starts(loop):
+        seed(f"{name} {SEED}")(search(given(evenings())(play)))()
     rate = len(played) / (time.monotonic() - began)
     print(
         f"\n{name}: {len(played)} examples, {sum(played)} episodes, {rate:.1f} a second"
     )
+    assert not failed, "\n".join([f"{len(failed)} examples failed:", *failed])

@@ -3,11 +3,46 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
+from custom_components.sony_display.protocol import Control
 from tests.emulator import MODELS, AdcpProjector, CrtProjector, Projector
 from tests.emulator.adcp.table import Table, amended, choice
 from tests.emulator.adcp.tables import XW
 
 TIMES = {"power": "on", "warm_up": 6, "report_lag": 2, "cooling": 6}
+# A job takes most of an example's time, in proportion to its settings and modes.
+FEW_CONTROLS = [
+    "power",
+    "input",
+    "picture_mode",
+    "video_memory",
+    "contrast",
+    "brightness",
+    "color_temperature",
+    "user_gain_red",
+    "aspect",
+    "picture_position",
+    "language",
+    "size_horizontal_coarse",
+]
+FEW_MODES = {
+    "picture_mode": {"cinema_film_1": 0, "reference": 2, "game": 5},
+    "video_memory": {"off": 0, "1": 1, "2": 2},
+}
+
+
+def shortened(model):
+    """Return one of the product's tables with a few controls and three modes."""
+    settings = {
+        key: row
+        for key, row in model.settings.items()
+        if key in FEW_CONTROLS or not isinstance(row, Control)
+    }
+    for key in settings.keys() & FEW_MODES:
+        options = settings[key].options.items()
+        kept = {name: raw for name, raw in options if name in FEW_MODES[key]}
+        settings[key] = replace(settings[key], options=kept)
+    records = dict(list(model.records.items())[:1])
+    return replace(model, settings=settings, records=records)
 
 
 def numbered(**options):
@@ -15,6 +50,7 @@ def numbered(**options):
     kept = {0x01, 0x02, 0x10, 0x11, 0x17, 0x20, 0x50, 0x66, 0xA5, 0x0130}
     table = MODELS["VPL-VW520"]
     items = {n: i for n, i in table.items.items() if n in kept or not i.writable}
+    items[0x02] = replace(items[0x02], values=FEW_MODES["picture_mode"])
     return Projector("VPL-VW999", table=replace(table, items=items), **TIMES, **options)
 
 
@@ -126,10 +162,7 @@ _BY_NUMBER = partial(
     },
     options={
         "input": {"HDMI 1": 2, "HDMI 2": 3},
-        "picture_mode": _counted(
-            "cinema_film_1 cinema_film_2 reference tv photo game bright_cinema "
-            "bright_tv user"
-        ),
+        "picture_mode": FEW_MODES["picture_mode"],
         "color_temperature": {"d65": 2, "custom_1": 3, "custom_2": 4},
         "aspect": {"normal": 0x01, "v_stretch": 0x0B, "squeeze": 0x0F, "stretch": 0x0E},
         "picture_position": {"1_85": 0, "2_35": 1},
@@ -166,7 +199,7 @@ WIRES = {
         _same("input video_memory contrast brightness color_temperature"),
         {
             "input": {"Video": 0, "Input A": 1, "Input B": 2, "Switcher": 3},
-            "video_memory": _counted("off 1 2 3 4 5 6 7 8 9 10"),
+            "video_memory": FEW_MODES["video_memory"],
             "color_temperature": _counted("9300k 6500k 5400k"),
         },
         "video_memory",
