@@ -23,7 +23,7 @@ from .test_snapshot import (
 
 HDMI_1, COLOR_SPACE, BT709, CUSTOM, RED_X = 2, 0x003B, 0, 6, 0x0076
 XV_COLOR, MOTIONFLOW, DISPLAY_3D, IN_3D, IN_2D = 0x005A, 0x0059, 0x0060, 1, 2
-PICTURE_POSITION, BLANKING_LEFT = 0x0066, 0x00B0
+PICTURE_POSITION, ASPECT, V_STRETCH, SQUEEZE = 0x0066, 0x0020, 0x0B, 0x0F
 
 
 class MemoryWithColorSpaces(Memory):
@@ -282,7 +282,7 @@ async def test_a_hidden_gain_is_undone_in_its_colour_temperature(
     assert projector.custom_gain() == -9
 
 
-async def test_the_aspect_does_not_wait_for_a_lens_memory(projector, display):
+async def test_the_aspect_waits_for_its_picture_position(projector, display):
     projector.refused_writes.add(PICTURE_POSITION)
 
     with pytest.raises(errors.NotAppliedError) as raised:
@@ -291,8 +291,25 @@ async def test_the_aspect_does_not_wait_for_a_lens_memory(projector, display):
             {"picture_position": "2_35", "aspect": "v_stretch", "blanking_left": 9},
         )
 
-    assert list(raised.value.failures) == ["picture_position"]
-    assert projector.get(BLANKING_LEFT) == 9
+    assert {*raised.value.failures} == {"picture_position", "aspect", "blanking_left"}
+    assert projector.writes == []
+
+
+@pytest.mark.parametrize("source", [HDMI_1, HDMI_2])
+async def test_an_aspect_stays_with_its_picture_position(projector, display, source):
+    projector.set(ASPECT, V_STRETCH)
+    snapshot = await take(display, all_inputs=True)
+    projector.set_all((ASPECT, SQUEEZE), (PICTURE_POSITION, 1), (INPUT, source))
+    before = projector.memory.whole()
+
+    undo = await restore_with_undo(display, snapshot)
+    restored = projector.memory.whole()
+    redo = await restore_with_undo(display, undo)
+    assert projector.memory.whole() == before
+    await put_back(display, redo)
+
+    assert (restored[ASPECT, 0], restored[ASPECT, 1]) == (V_STRETCH, before[ASPECT, 1])
+    assert projector.memory.whole() == restored
 
 
 def stall_at_game(projector, seconds):

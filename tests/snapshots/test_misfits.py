@@ -7,7 +7,7 @@ from tests.emulator import Projector
 from tests.support.traffic import CONTRAST, INPUT, PICTURE_MODE
 from tests.support.user import add_by_address, call
 
-GAME, BLANKING_LEFT = 5, 0x00B0
+GAME = 5
 LANGUAGE, COLOR_SPACE, BT2020, RED_X = 0x00A5, 0x003B, 8, 0x0076
 HEAD = {"format": "sony_display_snapshot", "version": 1, "created": "2026-12-20"}
 PLACE = {"input": "HDMI 1", "picture_mode": "cinema_film_1"}
@@ -35,7 +35,7 @@ async def test_a_colour_space_that_does_not_fit_takes_its_adjustments_along(
     assert other.writes == [(CONTRAST, 7)]
 
 
-async def test_a_lens_memory_that_does_not_fit_takes_nothing_along(
+async def test_a_lens_memory_that_does_not_fit_takes_its_blanking_along(
     hass, projector, entry
 ):
     settings = {"picture_position": "custom_5", "blanking_left": 9}
@@ -43,7 +43,7 @@ async def test_a_lens_memory_that_does_not_fit_takes_nothing_along(
     result = await restore_file(hass, entry, partial=True, settings=settings)
 
     assert result["skipped"] == ["picture_position: custom_5"]
-    assert projector.writes == [(BLANKING_LEFT, 9)]
+    assert projector.writes == []
 
 
 async def test_a_mode_that_does_not_fit_takes_only_its_own_values_along(

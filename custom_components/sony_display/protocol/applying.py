@@ -15,7 +15,7 @@ from .errors import (
     UnexpectedReplyError,
 )
 from .model import Model
-from .models.dependencies import BANK_SELECTORS, is_kept_under, releases, write_rank
+from .models.dependencies import BANK_SELECTORS, depends_on, releases, write_rank
 from .settings import INPUT, POWER, Control, Value
 
 # One setting may have ruled out an earlier one, or undone it.
@@ -184,7 +184,7 @@ class _Writing:
 
     def _failed_selector_of(self, key: str) -> str | None:
         failed = (each for each in self.failures if each not in BANK_SELECTORS)
-        return next((each for each in failed if is_kept_under(key, each)), None)
+        return next((each for each in failed if depends_on(key, each)), None)
 
     async def _took(self, key: str) -> bool:
         if selector := self._failed_selector_of(key):

@@ -1,17 +1,18 @@
 """Which settings decide what other settings hold."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from ..settings import INPUT, PICTURE_MODE, VIDEO_MEMORY, Range, Setting, Value
 
 # Each of these swaps in a whole bank of values. An earlier one may change a later one.
 BANK_SELECTORS = (INPUT, VIDEO_MEMORY, PICTURE_MODE)
 
+PICTURE_POSITION = "picture_position"
 # These swap in the values whose keys begin so.
 _SELECTS = {
     "color_temperature": ("user_gain_", "user_bias_", "gain_", "bias_"),
     "color_space": ("color_space_",),
-    "picture_position": ("aspect", "blanking"),
+    PICTURE_POSITION: ("aspect", "blanking"),
 }
 
 # These decide whether other settings apply at all.
@@ -49,10 +50,15 @@ def depends_on(key: str, selector: str) -> bool:
     return key.startswith(_SELECTS.get(selector, ()))
 
 
-def is_kept_under(key: str, selector: str) -> bool:
-    """Tell whether a value is written to whichever option `selector` has."""
-    # A lens memory only recalls an aspect and blanking, which can be set without it.
-    return selector != "picture_position" and depends_on(key, selector)
+def choices_over(
+    keys: Collection[str], values: Mapping[str, Value]
+) -> dict[str, Value]:
+    """Return those of `values`, such as a colour temperature, that `keys` are under."""
+    return {
+        choice: values[choice]
+        for choice in _SELECTS
+        if choice in values and any(depends_on(key, choice) for key in keys)
+    }
 
 
 def is_selected_by_a_choice(key: str) -> bool:

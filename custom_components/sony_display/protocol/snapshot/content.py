@@ -7,7 +7,7 @@ import math
 from .. import names
 from ..errors import UsageError
 from ..model import Model
-from ..models.dependencies import BANK_SELECTORS, is_kept_under
+from ..models.dependencies import BANK_SELECTORS, depends_on
 from ..models.ownership import mode_selector, scope_of
 from ..settings import INPUT, PICTURE_MODE, POWER, Scope, Value
 
@@ -201,7 +201,7 @@ class _Fitting:
         return {
             key: value
             for key, value in kept.items()
-            if not any(is_kept_under(key, selector) for selector in unfit)
+            if not any(depends_on(key, selector) for selector in unfit)
         }
 
     def _records(self, records: Mapping[str, Values]) -> dict[str, Values]:

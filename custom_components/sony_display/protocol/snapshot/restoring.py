@@ -21,8 +21,9 @@ from ..models.dependencies import (
     BANK_SELECTORS,
     GATES,
     GOES_LAST,
+    PICTURE_POSITION,
+    choices_over,
     depends_on,
-    is_kept_under,
     is_selector,
     releases,
 )
@@ -104,12 +105,15 @@ async def put_back(
             left_out.of_unit,
         )
         wanted = replace(wanted, steps=[])
+    first, *others = _with_position(wanted.by_input).values()
+    wanted = replace(first, inputs=dict(zip(wanted.inputs, others, strict=True)))
     plan = plan_for(wanted, model)
     steps = Steps(progress, 2 * steps_in(plan))
 
     async def write(tour: Tour) -> None:
         selected = await read_selected_input(tour)
         before = await Reader(tour, steps).read(plan, selected, records_in(wanted))
+        before = _with_position(before)
         parts = wanted.by_input
 
         def is_for_another_signal(row: Setting | Record, part: Snapshot) -> bool:
@@ -151,12 +155,29 @@ def _without(
     return replace(reduced(snapshot), inputs=inputs)
 
 
+def _with_position(parts: dict[str | None, Snapshot]) -> dict[str | None, Snapshot]:
+    """Repeat the picture position, which is read only once, in each input's part.
+
+    Otherwise an input's aspect would go to whichever position is selected by then.
+    """
+    position = {
+        key: value
+        for part in parts.values()
+        for key, value in part.settings.items()
+        if key == PICTURE_POSITION
+    }
+    return {
+        name: replace(part, settings=position | part.settings)
+        for name, part in parts.items()
+    }
+
+
 def _selectors_of(keys: Collection[str], model: Model) -> list[str]:
     """Return the input, mode and choices that say where values are kept."""
     return [
         each
         for each in filter(is_selector, model.settings)
-        if each in BANK_SELECTORS or any(is_kept_under(key, each) for key in keys)
+        if each in BANK_SELECTORS or any(depends_on(key, each) for key in keys)
     ]
 
 
@@ -272,12 +293,17 @@ class _Restore:
         at, model = Snapshot(step), self._model
         banks = banks_of(before.get(at.input, Snapshot({})), model)
         held = banks[None] | banks.get(selected_mode(at, model), {})
+        moved = [k for k in choices_over(step, step) if held.get(k) != step[k]]
         # A choice that is in effect now may no longer be when this is taken back.
         place = {
             key: value
             for key, value in step.items()
             if key in BANK_SELECTORS
-            or (held.get(key) == value and not isinstance(model.settings[key], Range))
+            or (
+                held.get(key) == value
+                and not isinstance(model.settings[key], Range)
+                and not any(depends_on(key, choice) for choice in moved)
+            )
         }
         values = {key: value for key, value in step.items() if key not in place}
         await self._bank(place, values, held, "")
@@ -371,7 +397,7 @@ class _Restore:
             key: Cause.withheld_for(each)
             for key in hidden
             for each in refused
-            if is_kept_under(key, each)
+            if depends_on(key, each)
         }
         rest = {key: values[key] for key in hidden if key not in withheld}
         there = place | {k: v for k, v in leading.items() if k not in refused}
