@@ -48,8 +48,14 @@ class ErrorFacts:
                     "setting": words.name(facts["setting"]),
                     "values": ", ".join(values),
                 }
-            case ToggleOnlyError() | ValueMisplacedError():
+            case ToggleOnlyError():
                 return {"setting": words.name(facts["setting"])}
+            case ValueMisplacedError():
+                place = (words.value(*each) for each in error.place.items())
+                return {
+                    "setting": words.name(facts["setting"]),
+                    "place": " · ".join(place),
+                }
             case UnknownSettingError():
                 keys = (each.key for each in self._model.settings_of(Control))
                 return _nearest(facts["setting"], keys, words.name)

@@ -15,7 +15,13 @@ from .errors import (
     UnexpectedReplyError,
 )
 from .model import Model
-from .models.dependencies import BANK_SELECTORS, depends_on, releases, write_rank
+from .models.dependencies import (
+    BANK_SELECTORS,
+    choices_over,
+    depends_on,
+    releases,
+    write_rank,
+)
 from .settings import INPUT, POWER, Control, Value
 
 # One setting may have ruled out an earlier one, or undone it.
@@ -122,7 +128,7 @@ class _Writing:
                 if self._job.model.settings[key].readable:
                     await self._write_if_needed(key)
             while pending and pending[0] in BANK_SELECTORS:
-                await self._select_bank(key := pending[0])
+                await self._write_or_select(key := pending[0])
                 if key in self.failures:
                     # The other values would land in the wrong bank.
                     self.failures |= dict.fromkeys(pending[1:], Cause.withheld_for(key))
@@ -131,7 +137,7 @@ class _Writing:
             others = list(pending)
             selectors = [key for key in keys if key in BANK_SELECTORS]
             for _ in range(_PASSES):
-                if not [key for key in pending if await self._write_if_needed(key)]:
+                if not [key for key in pending if await self._write_or_select(key)]:
                     return
                 if moved := [key for key in selectors if not await self._took(key)]:
                     # Someone else has chosen another bank, which must not be written.
@@ -146,14 +152,18 @@ class _Writing:
             cause = Cause("cause_unconfirmed", f"unconfirmed: {err}", error=err)
             self.failures |= dict.fromkeys(pending, cause)
 
-    async def _select_bank(self, key: str) -> None:
-        if await self._write_if_needed(key) and key not in self.failures:
+    async def _write_or_select(self, key: str) -> bool:
+        """Wait until a selector is reported, as other values are to go under it."""
+        was_needed = await self._write_if_needed(key)
+        leads = key in BANK_SELECTORS or key in choices_over(self._wanted, self._wanted)
+        if was_needed and leads and key not in self.failures:
             if key == INPUT:
                 self._waited_for_signal = False
             for pause in REPORT_PAUSES:
                 await asyncio.sleep(pause)
                 if await self._took(key):
-                    return
+                    break
+        return was_needed
 
     async def _read(self, key: str) -> Value | None:
         value = await self._job.read(key)
@@ -175,7 +185,7 @@ class _Writing:
         if job.model.settings[key].readable and await self._read(key) == value:
             return False
         try:
-            await job.write(key, value)
+            await job.write(key, value, choices_over([key], self._wanted))
         except AuthenticationError:
             raise
         except (RefusedError, UnexpectedReplyError) as err:

@@ -343,6 +343,12 @@ class ValueMisplacedError(PlaceChangedError):
 
     reason = "value_misplaced"
 
+    def __init__(self, setting: str, place: Mapping[str, object]) -> None:
+        """`place` has the input, the mode and any other choice that it may be under."""
+        where = ", ".join(map(str, place.values()))
+        super().__init__(f"{setting} may be in {where}", setting=setting, place=where)
+        self.place = dict(place)
+
 
 class PlaceLeftError(DisplayError):
     """A command waited for a job, which ended in another input or mode."""

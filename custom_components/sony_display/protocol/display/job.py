@@ -1,7 +1,7 @@
 """The handle through which a job of many settings reads and writes."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
 
 from ..drivers import Driver
@@ -71,8 +71,13 @@ class Job:
         except RefusedError, UnexpectedReplyError:
             return None
 
-    async def write(self, key: str, value: Value) -> None:
-        """Change a setting. Returns when the display has acknowledged it."""
+    async def write(
+        self, key: str, value: Value, under: Mapping[str, Value] | None = None
+    ) -> None:
+        """Change a setting. Returns when the display has acknowledged it.
+
+        Only a tour checks `under`: the colour temperature, say, that a gain is for.
+        """
         await self._write(self.model.control(key), value)
 
     async def wait_for_signal(self) -> bool:

@@ -41,6 +41,10 @@ class Interrupted(Exception):  # noqa: N818 - it only carries the error
         self.error = error
 
 
+def _changed(key: str) -> Interrupted:
+    return Interrupted(PlaceChangedError(f"{key} was changed at the display"))
+
+
 class Notes:
     """Keeps a tour's values apart from the state, so that no entity shows them."""
 
@@ -113,12 +117,26 @@ class Tour(Job):
         for selector in self._selectors:
             await self.read(selector.key)
 
+    async def check_choices(self, choices: Mapping[str, Value]) -> None:
+        """Make sure that a colour temperature, or the like, is still selected."""
+        for key, option in choices.items():
+            if await self.read(key) not in {option, None}:
+                raise _changed(key)
+
     @override
-    async def write(self, key: str, value: Value) -> None:
+    async def write(
+        self, key: str, value: Value, under: Mapping[str, Value] | None = None
+    ) -> None:
         setting = self.model.control(key)
-        selectors = self._selectors_of(setting)
+        selectors, choices = self._selectors_of(setting), under or {}
+        settings = self.model.settings
 
         async def checked() -> Value:
+            # This holds the link's turn, which `check_choices` would wait for.
+            for choice, option in choices.items():
+                with suppress(NotApplicableError):
+                    if await self._read(settings[choice]) not in {option, None}:
+                        raise _changed(choice)
             for selector in selectors:
                 await self._read(selector)
             if setting in self._selectors:
@@ -133,7 +151,7 @@ class Tour(Job):
         elif setting in self._selectors and not setting.readable:
             await self.read(key)
         else:
-            await self._check_after_writing(setting, value, selectors)
+            await self._check_after_writing(setting, value, selectors, choices)
 
     async def run_procedure(
         self, key: str, arguments: Mapping[str, object]
@@ -252,7 +270,7 @@ class Tour(Job):
             return found
         expected = self._expected.get(key, [found])
         if found not in expected:
-            raise Interrupted(PlaceChangedError(f"{key} was changed at the display"))
+            raise _changed(key)
         if found == expected[-1]:
             self._expected[key] = [found]
             if len(expected) > 1:
@@ -262,20 +280,33 @@ class Tour(Job):
         return found
 
     async def _check_after_writing(
-        self, setting: Control, value: Value, selectors: list[Setting]
+        self,
+        setting: Control,
+        value: Value,
+        selectors: list[Setting],
+        under: Mapping[str, Value],
     ) -> None:
         """The display's own remote can slip in between a check and its write."""
         try:
             for selector in selectors:
                 await self.read(selector.key)
+            await self.check_choices(under)
         except Interrupted as interrupted:
             found: Value | None = value
             self._expected.clear()
-            with suppress(DisplayError):
+            keys = [*(selector.key for selector in selectors), *under]
+            with suppress(DisplayError, Interrupted):
                 found = await self.read(setting.key)
+                for key in keys:
+                    await self.read(key)
             if found not in {value, None}:
                 raise
-            error = ValueMisplacedError(
-                f"{setting.key} may be misplaced", setting=setting.key
-            )
-            raise Interrupted(error) from interrupted
+            # The notes have at least the selector that was found changed.
+            notes = self.notes
+            place = {
+                key: option
+                for key in keys
+                if (option := notes.state.value(key)) is not None
+                and not notes.has_refused(key)
+            }
+            raise Interrupted(ValueMisplacedError(setting.key, place)) from interrupted

@@ -14,6 +14,7 @@ from ..errors import (
     RefusedError,
     UnexpectedReplyError,
 )
+from ..models.dependencies import PICTURE_POSITION, choices_over
 from ..models.ownership import mode_selector, scope_of
 from ..settings import INPUT, POWER, SIGNAL_TYPE, Choice, Control, Scope
 from .content import Snapshot, Values, modes_of, selected_mode
@@ -109,8 +110,13 @@ async def read_selected_input(tour: Tour) -> str | None:
 class Reader:
     """One walk through inputs and modes."""
 
-    def __init__(self, tour: Tour, steps: Steps) -> None:
-        """Prepare."""
+    def __init__(
+        self, tour: Tour, steps: Steps, *, checks_choices: bool = False
+    ) -> None:
+        """With `checks_choices`, a colour temperature is read again after its gains."""
+        self._checks_choices = checks_choices
+        # The choices that all inputs and modes share: the picture position.
+        self._shared: Values = {}
         self._tour = tour
         self._model = model = tour.model
         self._steps = steps
@@ -206,6 +212,8 @@ class Reader:
         if not is_first:
             values.pop(INPUT, None)
         part = Snapshot(values, signal=await self._signal())
+        self._shared |= {k: v for k, v in values.items() if k == PICTURE_POSITION}
+        await self._check_choices(self._shared | values)
         await tour.check_place()
         if selector is None or (selected := values.get(selector.key)) is None:
             return part
@@ -215,6 +223,7 @@ class Reader:
                 part.modes[mode] = {k: values.pop(k) for k in keys if k in values}
             elif await select(tour, {selector.key: mode}):
                 part.modes[mode] = await read_values(tour, keys)
+                await self._check_choices(part.modes[mode])
                 # Without a signal it cannot tell, and has refused some of the values.
                 if (found := await tour.read(selector.key)) != mode:
                     cause = Cause.reads_as(selector.key, found)
@@ -225,6 +234,10 @@ class Reader:
         await tour.check_place()
         await tour.put_mode_back()
         return part
+
+    async def _check_choices(self, values: Values) -> None:
+        if self._checks_choices:
+            await self._tour.check_choices(choices_over(values, values))
 
     async def _signal(self) -> Values:
         settings = self._model.settings

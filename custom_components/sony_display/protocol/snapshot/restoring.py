@@ -112,8 +112,8 @@ async def put_back(
 
     async def write(tour: Tour) -> None:
         selected = await read_selected_input(tour)
-        before = await Reader(tour, steps).read(plan, selected, records_in(wanted))
-        before = _with_position(before)
+        reader = Reader(tour, steps, checks_choices=True)
+        before = _with_position(await reader.read(plan, selected, records_in(wanted)))
         parts = wanted.by_input
 
         def is_for_another_signal(row: Setting | Record, part: Snapshot) -> bool:
@@ -411,8 +411,11 @@ class _Restore:
             # By the time of the undo, another input, mode or choice may be selected.
             needed = self._gates.union(_selectors_of(values, self._model))
             unnamed = needed.difference(leading, values)
-            place = await read_values(self._tour, sorted(unnamed))
-            steps = [place | leading | values, *self._undo.steps]
+            step = await read_values(self._tour, sorted(unnamed)) | leading | values
+            # If the remote has moved meanwhile, these are another place's values.
+            await self._tour.check_choices(choices_over(values, step))
+            await self._tour.check_place()
+            steps = [step, *self._undo.steps]
             self._undo = replace(self._undo, steps=steps)
             await self._save(self._undo)
         return values
