@@ -22,7 +22,7 @@ from ..errors import (
 )
 from ..models.dependencies import GATES
 from ..models.ownership import mode_selector, scope_of
-from ..settings import INPUT, Control, Scope, Setting, Value
+from ..settings import INPUT, VIDEO_MEMORY, Control, Scope, Setting, Value
 from ..state import State
 from .job import REPORT_PAUSES, Host, Job
 from .poller import SIGNAL_LOCK_TIME
@@ -188,6 +188,12 @@ class Tour(Job):
             source = await self._read_with_signal(INPUT, waits=waits_for_signal)
             if source is None and self.notes.has_refused(INPUT):
                 return
+        if VIDEO_MEMORY in self.model.settings and mode_of(source) not in self._detours:
+            # The manual leaves open whether a CRT's inputs share one video memory.
+            # If they do, the job's choice has followed the remote to this input.
+            self._way_back.hand_over(
+                mode_of(source), str(await self.read(VIDEO_MEMORY))
+            )
         try:
             await self.put_mode_back(waits_for_signal=waits_for_signal)
         except NotAppliedError:

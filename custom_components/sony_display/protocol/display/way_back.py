@@ -50,6 +50,14 @@ class WayBack:
         else:
             self._set({**self.detours, name: Detour(home=detour["home"], away=[found])})
 
+    def hand_over(self, name: str, found: str) -> None:
+        """Give an input the detour of another, whose mode has come along with it."""
+        for other, detour in self.detours.items():
+            if other != INPUT and found in detour["away"] and found != detour["home"]:
+                rest = {key: each for key, each in self.detours.items() if key != other}
+                self._set({**rest, name: detour})
+                return
+
     def forget(self, name: str) -> None:
         """Leave a selector as it is."""
         self._set({key: each for key, each in self.detours.items() if key != name})
