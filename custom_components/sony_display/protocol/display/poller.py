@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from contextlib import suppress
 from functools import partial
 import logging
@@ -94,6 +94,8 @@ class Poller:
         self._attention = Attention()
         self.schedule = Schedule(name)
         self.signal_locks_at = 0.0
+        # Asked before a setting's new value is shown, with the link's turn held.
+        self.hides: Callable[[Setting], Awaitable[bool]] | None = None
         state.subscribe(self._follow_power)
         state.subscribe(self._follow_signal)
 
@@ -171,7 +173,10 @@ class Poller:
             else:
                 self._mark(self._refusals(setting.key), setting.key)
             raise
-        self.store(setting, value)
+        if self._is_known(setting.key, value) or not (
+            self.hides and await self.hides(setting)
+        ):
+            self.store(setting, value)
         return value
 
     def store(self, setting: Setting, value: Value | None) -> None:
