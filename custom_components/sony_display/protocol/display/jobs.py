@@ -13,6 +13,7 @@ from ..errors import (
     DisplayError,
     NotAppliedError,
     PlaceLeftError,
+    RefusedError,
     TurnedOffError,
 )
 from ..models.dependencies import BANK_SELECTORS, depends_on, is_selector
@@ -66,6 +67,7 @@ class Jobs:
         self._is_astray = False
         self._is_running = self._is_touring = False
         self._note_detours(is_astray=True)
+        poller.hides = self._is_of_mode_left_behind
 
     @property
     def has_tour(self) -> bool:
@@ -267,6 +269,27 @@ class Jobs:
                 await poller.read_now(poller.polled_controls())
         poller.reread_all()
 
+    async def _is_of_mode_left_behind(self, setting: Setting) -> bool:
+        """Tell whether a value just read is of a mode that has yet to go back.
+
+        The remote may have shown that mode's input since the input was last polled,
+        so ask the display. The caller holds the link's turn.
+        """
+        detours, model = self._way_back.detours, self._host.state.model
+        mode = mode_selector(model)
+        if not (detours.keys() - {INPUT} and mode) or not (
+            setting == mode or self._is_kept_under(setting.key, mode.key)
+        ):
+            return False
+        notes, detour = self._new_tour().notes, None
+        with suppress(RefusedError):
+            if (source := model.settings.get(INPUT)) and source.readable:
+                await notes.read(source)
+            if detour := detours.get(mode_of(notes.state.value(INPUT))):
+                found = await notes.read(mode)
+                return found in detour["away"] and found != detour["home"]
+        return detour is not None
+
     def _keep_chosen(self, keys: Collection[str]) -> None:
         """Do not put back an input or a mode that a command has just chosen."""
         if not self._way_back.detours:
@@ -276,6 +299,8 @@ class Jobs:
             self._way_back.forget(INPUT)
         if (mode := mode_selector(state.model)) and mode.key in keys:
             self._way_back.forget(mode_of(state.value(INPUT)))
+            # If it is the mode that was to go back, its values have not been shown.
+            self._poller.reread_all()
         self._note_detours(is_astray=self._is_astray)
 
     def _note_detours(self, *, is_astray: bool) -> None:
