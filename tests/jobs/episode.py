@@ -50,11 +50,17 @@ class Write(NamedTuple):
 
 
 class Press(NamedTuple):
-    """The infrared remote's choice of an input or a mode."""
+    """A choice with the infrared remote.
+
+    Attributes:
+        unread_step: The last write that changed this selector or the input, if the
+            selector has not been read since.
+    """
 
     write: Write
     source: str
     during: Call | None
+    unread_step: Write | None = None
 
 
 class Episode:
@@ -65,7 +71,11 @@ class Episode:
         self.input = (wire.items["input"],)
         self.tick = count().__next__
         self.calls, self.writes, self.presses = [], [], []
+        # The remote's choices of a colour temperature, which move no input or mode.
+        self.tunings = []
         self.triggers, self.history = [], []
+        # An input's mode, and the history from showing that input afterwards.
+        self.shown_later = []
         # The kinds of step that took something away, and the inputs that went dark.
         self.troubles, self.dark = set(), set()
         self.armed = False
@@ -79,7 +89,7 @@ class Episode:
         lines += [(call.ended, f"end: {call.kind}") for call in self.calls]
         for who, writes in (
             ("write", self.writes),
-            ("remote", [press.write for press in self.presses]),
+            ("remote", [press.write for press in self.presses + self.tunings]),
         ):
             lines += [
                 (w.tick, f"{who} at request {w.request}: {self.tell(w)}")
@@ -89,6 +99,10 @@ class Episode:
 
     def tell(self, write):
         return f"{self.wire.describe(write.address)} went {write.old} to {write.new}"
+
+    @property
+    def first_source(self):
+        return self.wire.option("input", self.before[self.input])
 
     def of_kind(self, *kinds):
         return [call for call in self.calls if call.kind in kinds]
@@ -101,7 +115,8 @@ class Episode:
 
     def held(self, address, since=-1, until=math.inf):
         """Return each value that an address had between two ticks."""
-        writes = [w for w in self.writes if w.address == address and w.tick < until]
+        writes = sorted([*self.writes, *(press.write for press in self.tunings)])
+        writes = [w for w in writes if w.address == address and w.tick < until]
         earlier = [self.before[address], *(w.new for w in writes if w.tick < since)]
         return {earlier[-1], *(w.new for w in writes if w.tick >= since)}
 
@@ -119,7 +134,13 @@ class Episode:
 
     @property
     def raced(self):
-        return [write for press in self.presses if (write := self.racing(press))]
+        presses = self.presses + self.tunings
+        return [write for press in presses if (write := self.racing(press))]
+
+    @property
+    def can_hide_a_press(self):
+        """No check sees a remote that goes away and comes back between two checks."""
+        return len(self.presses + self.tunings) > 1
 
     def chosen(self, seen_by=None):
         """Return {address: values} of the inputs and modes that somebody has chosen.
@@ -136,12 +157,18 @@ class Episode:
                 if (write := self.racing(press)) and write.address in chosen:
                     chosen[write.address].add(write.new)
         calls = [call for call in self.calls if call.began < end]
+        # Who selects another input has not seen its mode, and gets what a job leaves.
+        unseen = {
+            wire.address(wire.mode_key, call.wanted)
+            for call in calls
+            if "input" in call.wanted
+        } - {wire.address(wire.mode_key, {"input": self.first_source})}
         for call in calls:
             if "input" in call.wanted:
                 chosen[self.input].add(wire.raw("input", call.wanted["input"]))
-            if seen_by and seen_by.during is call:
-                continue
             for address, values in chosen.items():
+                if seen_by and seen_by.during is call and address not in unseen:
+                    continue
                 if call.kind == "restore":
                     values.update(value for a, value in call.holds if a == address)
                 elif call.kind == "undo":

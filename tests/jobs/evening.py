@@ -17,7 +17,7 @@ from .home import ARMED
 from .rules import Rules
 
 # Seconds for every value that shows to be polled, and for any reconnection.
-POLL, RECOVERY = 8, 75
+POLL, CRT_POLL, RECOVERY = 8, 18, 75
 LONGEST_CALL = 3000
 # Seconds after which a step stops waiting for traffic that does not come.
 LONGEST_PAUSE = 40
@@ -41,7 +41,7 @@ class Evening:
     def __init__(self, wire, projector, home, rules):
         self.wire, self.projector, self.home, self.rules = wire, projector, home, rules
         self._past, self._before_failures = defaultdict(set), []
-        self._snapshots = ["all", "one"]
+        self._snapshots, self._unread_saves = ["all", "one"], []
         self._numbers, self._last_write = count(), 0
         self._tasks, self._job, self._job_began = [], None, 0
         self._unplugged, self._dark = False, set(projector.without_signal)
@@ -63,8 +63,8 @@ class Evening:
         rules, jobs = Rules(episode), episode.of_kind(*JOBS)
         if plan.follow_up and len(jobs) == 1:
             (job,) = jobs
-            is_fresh = episode.before == episode.after and len(episode.presses) < 2
-            is_fresh &= not episode.presses and len(episode.calls) == 1
+            is_fresh = episode.before == episode.after and len(episode.calls) == 1
+            is_fresh &= not episode.presses and not episode.tunings
             if 3 in self.rules and job.kind == "save" and job.succeeded and is_fresh:
                 restoring = await self._play(Plan([], ("restore", -1), [], False))
                 rules.rule_3_restored(restoring)
@@ -87,7 +87,7 @@ class Evening:
             await self._take(step)
         await self._calm_down()
         rules = Rules(episode)
-        await self._show_inputs_that_are_owed(rules)
+        await self._show_inputs_that_are_owed()
         assert self.projector.violations == []
         checks = {
             1: rules.rule_1,
@@ -109,7 +109,7 @@ class Evening:
         for address in episode.before:
             if not self.wire.is_place(address):
                 self._past[address].add(episode.before[address])
-        for write in episode.changes:
+        for write in episode.changes + [press.write for press in episode.tunings]:
             self._past[write.address].add(write.new)
         for address, values in episode.chosen().items():
             self._past[address] |= values
@@ -160,23 +160,37 @@ class Evening:
             if projector.power == "standby":
                 projector.set_power("on")
         await asyncio.sleep(RECOVERY if episode.troubles else POLL)
+        if episode.presses and self.wire.is_crt:
+            await asyncio.sleep(CRT_POLL - POLL)
         # A job whose caller has gone may still be running.
         await until(lambda: self._now() >= self._last_write + POLL, within=LONGEST_CALL)
         self.home.hass.states.async_set(ARMED, "off")
         episode.after = projector.memory.whole()
         self.home.triggers, self.home.history = [], []
 
-    async def _show_inputs_that_are_owed(self, rules):
-        """A mode that could not be put back has to be when its input is next shown."""
+    async def _show_inputs_that_are_owed(self):
+        """A mode that could not be put back has to be when its input is next shown.
+
+        That takes trouble, or a remote that chose another input: that input stays, so
+        the job cannot return to the earlier one for the sake of its mode.
+        """
         episode, memory = self.episode, self.projector.memory
         shown = memory.at(episode.input)
-        for address, values in rules.acceptable_places().items():
+        pressed = {press.write.address for press in episode.presses}
+        is_hindered = episode.troubles or episode.input in pressed
+        if not is_hindered or all(job.succeeded for job in episode.of_kind(*JOBS)):
+            return
+        written = {write.address for write in episode.writes}
+        for address in episode.chosen():
             is_hidden = address[1:] not in {(), (shown,)}
-            if is_hidden and episode.troubles and episode.after[address] not in values:
+            if is_hidden and address in written:
+                self.home.history = history = []
                 for source in (address[1], shown):
                     self._put(episode.input, source)
                     await asyncio.sleep(3 * POLL)
+                self.home.history = []
                 episode.after = memory.whole()
+                episode.shown_later.append((address, history))
 
     def _note_write(self, address, value):
         episode = self.episode
@@ -233,6 +247,14 @@ class Evening:
             call.error = error
         call.ended = self.episode.tick()
         if call.kind == "save" and call.succeeded:
+            self._unread_saves.append(call)
+            # A Home Assistant that is stopping writes its files only at the very end.
+            if not self.home.hass.is_stopping:
+                self._read_saves()
+
+    def _read_saves(self):
+        while self._unread_saves:
+            call = self._unread_saves.pop(0)
             call.holds = self.wire.values_in(self.home.snapshot(call.name))
             self._snapshots.append(call.name)
 
@@ -311,13 +333,26 @@ class Evening:
     async def remote_input(self, position):
         self._press("input", self.wire.inputs[position])
 
+    async def remote_temperature(self, position):
+        wire, projector, key = self.wire, self.projector, "color_temperature"
+        has_picture = projector.get(*self.episode.input) not in projector.without_signal
+        # No value of a CRT is kept under its colour temperature.
+        if projector.power == "on" and has_picture and not wire.is_crt:
+            address = projector.memory.address(wire.items[key])
+            write = self._write(address, list(wire.options[key].values())[position])
+            self.episode.tunings.append(Press(write, None, self._running_job))
+
     def _press(self, key, option):
         wire, episode = self.wire, self.episode
         if self.projector.power == "on":
             source = wire.option("input", self.projector.get(*episode.input))
             address = wire.address(key, {"input": source})
             write = self._write(address, wire.raw(key, option))
-            episode.presses.append(Press(write, source, self._running_job))
+            steps = [w for w in episode.writes if w.address in {address, episode.input}]
+            step = steps[-1] if steps else None
+            if step and wire.has_reported(key, self.projector.requests[step.request :]):
+                step = None
+            episode.presses.append(Press(write, source, self._running_job, step))
 
     async def lens(self):
         """Have the other picture position selected when the episode begins."""
@@ -376,6 +411,7 @@ class Evening:
     async def restart(self):
         self.episode.troubles.add("restart")
         await self.end()
+        self._read_saves()
         await self.home.start()
 
     async def crash(self):
@@ -386,5 +422,8 @@ class Evening:
             await self.outage()
         await self.end()
         self.home.put_on_disk(stored)
+        # These went on only because the crash is played by stopping.
+        while self._unread_saves:
+            self._unread_saves.pop().error = asyncio.CancelledError()
         await self.outage()
         await self.home.start()

@@ -4,6 +4,7 @@ from .episode import JOBS
 
 # A write that is under way, the way back to a mode and an input, and one to spare.
 WRITES_BEFORE_OFF = 4
+UNDER_A_CHOICE = {"user_gain_red": "color_temperature", "aspect": "picture_position"}
 
 
 class Rules:
@@ -31,9 +32,23 @@ class Rules:
             self._require(
                 "value_misplaced" in told
                 or episode.troubles
-                or len(episode.presses) > 1,
+                or episode.can_hide_a_press,
                 1,
                 f"{episode.tell(write)} just after the remote, and no error says so",
+            )
+            for job in jobs:
+                self._names_the_place(job, write)
+
+    def _names_the_place(self, job, write):
+        """The error for a misplaced value says where that value is."""
+        episode, wire = self.episode, self.wire
+        is_told = getattr(job.error, "translation_key", None) == "value_misplaced"
+        if is_told and not episode.troubles and not episode.can_hide_a_press:
+            error = job.error.__cause__
+            self._require(
+                wire.address(error.facts["setting"], error.place) == write.address,
+                1,
+                f"{episode.tell(write)}, but the error says that {error}",
             )
 
     def _asks_for(self, call, write):
@@ -113,12 +128,14 @@ class Rules:
     def rule_3(self):
         """A save that succeeds holds only values of the places that it names."""
         episode = self.episode
-        # No check can see a remote that goes away and comes back between two checks.
-        if len(episode.presses) > 1:
+        if episode.can_hide_a_press:
             return
         chosen = episode.chosen()
         for save in episode.of_kind("save"):
             for address, value in save.holds:
+                # A known limit: a save does not read a colour temperature twice.
+                if episode.tunings and address[0] == self.wire.items["user_gain_red"]:
+                    continue
                 true = chosen.get(address) or episode.held(
                     address, save.began, save.ended
                 )
@@ -147,15 +164,38 @@ class Rules:
         self._require(undo.succeeded, 4, f"afterwards, {undo}")
         commanded = {call.wanted.get("contrast") for call in episode.calls}
         excused = {w.address for w in episode.changes if w.new in commanded}
-        excused |= {write.address for write in episode.raced}
+        # What a raced write overwrote is known only where the restore has read.
+        excused |= {write.address for write in episode.raced} - self._read_by_restore()
         for write in episode.changes:
             address, found = write.address, undoing.after[write.address]
             originals = {each[address] for each in (episode.before, *before_failures)}
+            originals |= {
+                press.write.new
+                for press in episode.tunings
+                if press.write.address == address
+            }
             self._require(
-                address in excused or found in originals or len(episode.presses) > 1,
+                address in excused or found in originals or episode.can_hide_a_press,
                 4,
                 f"{episode.tell(write)} in the restore, and is {found} after the undo",
             )
+
+    def _read_by_restore(self):
+        """Return the addresses that a restore reads before it writes anything."""
+        episode, items = self.episode, self.wire.items
+        (restore,) = episode.of_kind("restore")
+        if episode.dark:
+            return set()
+        read = {address for address, _ in restore.holds}
+        # Gains and an aspect show only under the choices that the projector has then.
+        for key, choice in UNDER_A_CHOICE.items():
+            if item := items.get(key):
+                read = {address for address in read if address[0] != item} | {
+                    (item, episode.before[address])
+                    for address in read
+                    if address[0] == items[choice]
+                }
+        return read
 
     def rule_5(self):
         """However a job ends, the input and each mode are back, or the owner's own."""
@@ -185,6 +225,12 @@ class Rules:
         """Tell whether a job could tell a press from its own steps."""
         episode, pressed = self.episode, press.write
         if pressed.old == pressed.new or episode.racing(press):
+            return False
+        # A new input's mode is whatever the job reads first. And if a step is taken
+        # back before the job has read it, the display seems not to have taken it.
+        if (step := press.unread_step) and (
+            step.address != pressed.address or step.old == pressed.new
+        ):
             return False
         # After a lost reply, the job cannot know which side of its last step holds.
         steps = [w for w in episode.writes if w.address == pressed.address]
@@ -218,3 +264,10 @@ class Rules:
             else:
                 is_true = shown in true[key]
             self._require(is_true, 6, f"{key} showed {shown}, not one of {true[key]}")
+        for address, history in episode.shown_later:
+            returned_to = (address[0], episode.after[episode.input])
+            modes = {episode.after[address], episode.after[returned_to]}
+            for key, shown in history:
+                if key == wire.mode_key and shown in wire.modes:
+                    complaint = f"{shown} showed before it was put back"
+                    self._require(wire.raw(key, shown) in modes, 6, complaint)

@@ -50,6 +50,7 @@ KINDS = {
     "automation": (),
     "remote_mode": (_MODE,),
     "remote_input": (_INPUT,),
+    "remote_temperature": (st.integers(0, 2),),
     "lens": (),
     "signal": (_INPUT,),
     "off": (),

@@ -29,6 +29,8 @@ FEW_MODES = {
     "video_memory": {"off": 0, "1": 1, "2": 2},
 }
 
+_CRT_SENSES = {"input": 0x1170, "video_memory": 0x11F1}
+
 
 def shortened(model):
     """Return one of the product's tables with a few controls and three modes."""
@@ -109,6 +111,13 @@ class Wire:
                 "user_gain_red": ("color_temperature",),
             }.get(key, ("input", "picture_mode"))
         return (self.items[key], *(self.raw(each, chosen[each]) for each in under))
+
+    def has_reported(self, key, requests):
+        """Tell whether the requests are enough to learn the input, or the mode."""
+        item = _CRT_SENSES[key] if self.is_crt else self.items[key]
+        count = sum((each.kind, each.item) == ("get", item) for each in requests)
+        # A CRT's replies do not name their setting, so news has to come twice.
+        return count >= (2 if self.is_crt else 1)
 
     def is_place(self, address):
         """Tell whether an address holds the input, or an input's mode."""
