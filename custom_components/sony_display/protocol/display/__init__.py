@@ -177,7 +177,7 @@ class Display:
         self._power_calls += 1
         if not on and self._jobs.has_tour:
             # Once the tour is stopped, the off must follow even if its caller has gone.
-            await asyncio.shield(self._turn_off_after_tours(self._power_calls))
+            await self._jobs.outlive(self._turn_off_after_tours(self._power_calls))
             return
         async with self._queue_slot():
             await self._switch(on)

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import AsyncIterator, Awaitable, Callable, Collection
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Coroutine
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 import logging
@@ -152,6 +152,22 @@ class Jobs:
                 for run in tours:
                     run.stop(error)
                 await asyncio.wait([run.task for run in tours if run.task])
+
+    async def outlive(self, work: Coroutine[object, None, None]) -> None:
+        """Wait for `work`, which goes on if the caller is cancelled."""
+
+        def log_failure(done: asyncio.Task[None]) -> None:
+            if not done.cancelled() and (error := done.exception()):
+                _LOGGER.warning("A command failed after its caller had gone: %s", error)
+
+        # `asyncio.shield` would log an expected failure as an error with a traceback.
+        task = asyncio.create_task(work)
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            task.add_done_callback(log_failure)
+            raise
+        task.result()
 
     async def keep_putting_back(self) -> None:
         """Undo what tours leave as soon as that is possible, until cancelled."""
