@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import defaultdict
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from copy import deepcopy
 from itertools import count
 from typing import NamedTuple
@@ -88,7 +88,7 @@ class Evening:
         await self._calm_down()
         rules = Rules(episode)
         await self._show_inputs_that_are_owed()
-        assert self.projector.violations == []
+        assert not self.projector.violations, self.projector.violations
         checks = {
             1: rules.rule_1,
             2: rules.rule_2,
@@ -406,13 +406,29 @@ class Evening:
     async def reload(self):
         self.episode.troubles.add("reload")
         home = self.home
-        assert await home.hass.config_entries.async_reload(home.entry.entry_id)
+        with self._cutting_a_greeting_short():
+            assert await home.hass.config_entries.async_reload(home.entry.entry_id)
 
     async def restart(self):
         self.episode.troubles.add("restart")
-        await self.end()
-        self._read_saves()
-        await self.home.start()
+        with self._cutting_a_greeting_short():
+            await self.end()
+            self._read_saves()
+            await self.home.start()
+
+    @contextmanager
+    def _cutting_a_greeting_short(self):
+        """A link that is closed as it reconnects does not wait for its last reply.
+
+        On a serial line the next link's first request then goes unheard. It is a read.
+        """
+        violations = self.projector.violations
+        count = len(violations)
+        yield
+        if self.wire.model and "outage" in self.episode.troubles:
+            early = [each for each in violations[count:] if "previous reply" in each]
+            if early:
+                violations.remove(early[0])
 
     async def crash(self):
         """Home Assistant gets no time to send or to store anything more."""

@@ -181,7 +181,7 @@ def test_the_rules_hold_on_any_evening(hass, hass_storage, clock, device, name):
         home.put_on_disk(stored)
         try:
             loop.run_until_complete(spend_evening(wire, device, home, plans))
-            assert unhandled == []
+            assert not unhandled, f"Nobody handled {unhandled}"
         except Exception as error:
             replay = f'JOB_REPLAY="{plans}"'
             if not KEEPS_GOING:

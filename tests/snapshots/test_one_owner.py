@@ -427,3 +427,20 @@ async def test_a_read_that_waits_for_a_signal_holds_up_no_input(
 
     assert clock.elapsed - began < 1
     await reading
+
+
+async def test_an_off_that_fails_unwatched_is_only_a_warning(
+    hass, caplog, projector, entry
+):
+    _, saving = await saving_at(hass, projector, entry, HDMI_2)
+    off = asyncio.create_task(act(hass, entry, "media_player", "turn_off"))
+    await asyncio.sleep(0.001)
+
+    off.cancel()
+    await projector.leave_network()
+    await hass.config_entries.async_unload(entry.entry_id)
+    await failure_of(saving)
+    await settle(hass)
+
+    assert "failed after its caller had gone" in caplog.text
+    assert "Traceback" not in caplog.text
