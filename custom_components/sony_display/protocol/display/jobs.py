@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import AsyncIterator, Awaitable, Callable, Collection
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Coroutine
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
 import logging
@@ -13,6 +13,7 @@ from ..errors import (
     DisplayError,
     NotAppliedError,
     PlaceLeftError,
+    RefusedError,
     TurnedOffError,
 )
 from ..models.dependencies import BANK_SELECTORS, depends_on, is_selector
@@ -70,6 +71,7 @@ class Jobs:
         self._is_astray = False
         self._is_running = self._is_touring = False
         self._note_detours(is_astray=True)
+        values.hides = self._is_of_mode_left_behind
 
     @property
     def has_tour(self) -> bool:
@@ -154,6 +156,22 @@ class Jobs:
                 for run in tours:
                     run.stop(error)
                 await asyncio.wait([run.task for run in tours if run.task])
+
+    async def outlive(self, work: Coroutine[object, None, None]) -> None:
+        """Wait for `work`, which goes on if the caller is cancelled."""
+
+        def log_failure(done: asyncio.Task[None]) -> None:
+            if not done.cancelled() and (error := done.exception()):
+                _LOGGER.warning("A command failed after its caller had gone: %s", error)
+
+        # `asyncio.shield` would log an expected failure as an error with a traceback.
+        task = asyncio.create_task(work)
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            task.add_done_callback(log_failure)
+            raise
+        task.result()
 
     async def keep_putting_back(self) -> None:
         """Undo what tours leave as soon as that is possible, until cancelled."""
@@ -271,6 +289,27 @@ class Jobs:
                 await values.read_now(self._plan.polled_controls())
         self._plan.reread_all()
 
+    async def _is_of_mode_left_behind(self, setting: Setting) -> bool:
+        """Tell whether a value just read is of a mode that has yet to go back.
+
+        The remote may have shown that mode's input since the input was last polled,
+        so ask the display. The caller holds the link's turn.
+        """
+        detours, model = self._way_back.detours, self._host.state.model
+        mode = mode_selector(model)
+        if not (detours.keys() - {INPUT} and mode) or not (
+            setting == mode or self._is_kept_under(setting.key, mode.key)
+        ):
+            return False
+        notes, detour = self._new_tour().notes, None
+        with suppress(RefusedError):
+            if (source := model.settings.get(INPUT)) and source.readable:
+                await notes.read(source)
+            if detour := detours.get(mode_of(notes.state.value(INPUT))):
+                found = await notes.read(mode)
+                return found in detour["away"] and found != detour["home"]
+        return detour is not None
+
     def _keep_chosen(self, keys: Collection[str]) -> None:
         """Do not put back an input or a mode that a command has just chosen."""
         if not self._way_back.detours:
@@ -280,6 +319,8 @@ class Jobs:
             self._way_back.forget(INPUT)
         if (mode := mode_selector(state.model)) and mode.key in keys:
             self._way_back.forget(mode_of(state.value(INPUT)))
+            # If it is the mode that was to go back, its values have not been shown.
+            self._plan.reread_all()
         self._note_detours(is_astray=self._is_astray)
 
     def _note_detours(self, *, is_astray: bool) -> None:

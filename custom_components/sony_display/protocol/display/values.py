@@ -1,7 +1,7 @@
 """Puts the values and refusals that a display gives into its state."""
 
 import asyncio
-from collections.abc import Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from contextlib import suppress
 from functools import partial
 
@@ -37,6 +37,8 @@ class ShownValues:
         self._power = state.power.state
         self.state = state
         self.signal_locks_at = 0.0
+        # Asked before a setting's new value is shown, with the link's turn held.
+        self.hides: Callable[[Setting], Awaitable[bool]] | None = None
         state.subscribe(self._follow_power)
 
     @property
@@ -77,7 +79,8 @@ class ShownValues:
                 key, Availability.UNSUPPORTED if is_final else Availability.REFUSED
             )
             raise
-        self.store(setting, value)
+        if self._is_known(key, value) or not (self.hides and await self.hides(setting)):
+            self.store(setting, value)
         return value
 
     def store(self, setting: Setting, value: Value | None) -> None:
