@@ -1,6 +1,5 @@
 """Adding, moving and re-authenticating a display."""
 
-import asyncio
 from collections.abc import Mapping
 from typing import Any, override
 
@@ -20,6 +19,7 @@ from .flow.infrared import InfraredFlow
 from .flow.model_list import AUTO
 from .flow.options import SonyDisplayOptionsFlow
 from .flow.places import async_entries_at
+from .flow.progress import Step
 from .presentation.errors import async_display_name
 from .protocol import Endpoint, Hints, NetworkEndpoint, Protocol, SerialEndpoint, detect
 from .protocol.errors import DisplayError, InvalidAddressError, PasswordNeededError
@@ -45,7 +45,6 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
 
     def __init__(self) -> None:
         """Initialize the flow."""
-        self._listening: asyncio.Task[bool] | None = None
         self._sightings: dict[str, Sighting] = {}
 
     @staticmethod
@@ -68,22 +67,16 @@ class SonyDisplayConfigFlow(InfraredFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Listen until a display that has not been added is heard."""
-        if self._listening is None:
-            self._listening = self.hass.async_create_task(
-                self._async_listen(), eager_start=False
-            )
-        if not self._listening.done():
-            return self.async_show_progress(
-                step_id="discover",
-                progress_action="listening",
-                progress_task=self._listening,
-            )
-        could_listen, self._listening = self._listening.result(), None
-        if self._sightings:
-            return self.async_show_progress_done(next_step_id="pick")
-        return self.async_show_progress_done(
-            next_step_id="nothing_heard" if could_listen else "port_busy"
-        )
+
+        async def listen() -> Step[ConfigFlowResult]:
+            could_listen = await self._async_listen()
+            if self._sightings:
+                return self.async_step_pick
+            if could_listen:
+                return self.async_step_nothing_heard
+            return self.async_step_port_busy
+
+        return await self._async_work("listening", listen(), 0)
 
     async def async_step_nothing_heard(
         self, user_input: dict[str, Any] | None = None

@@ -156,7 +156,8 @@ class SonyDisplayMediaPlayer(PowerEntity, MediaPlayerEntity):
 
     @override
     def _shown(self) -> object:
-        # Not the kept values: a first reading that equals one would go unwritten.
+        # Compare fresh values only. Otherwise a first reading that equals the
+        # remembered one writes no state.
         values = [self.display.state.value(key) for key in self.coordinator_context]
         return self.state, self.app_name, values
 

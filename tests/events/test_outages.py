@@ -141,7 +141,7 @@ async def test_a_reload_in_an_outage_does_not_make_it_off(
 
     for _ in range(2):
         await reload(hass, entry, forgetting=restart)
-        await settle(hass, 400)
+        await settle(hass, 290)
     await projector.join_network()
 
     await settle(hass, 20)
@@ -167,7 +167,10 @@ async def lost(hass, sleeper):
 async def test_a_lost_projector_is_not_switched_in_silence(hass, lost):
     projector, entry, fired = lost
 
-    for action, error in (("turn_off", "refuses"), ("turn_on", "did not wake")):
+    for action, error in (
+        ("turn_off", "was on when it left"),
+        ("turn_on", "did not wake"),
+    ):
         with pytest.raises(HomeAssistantError, match=error):
             await act(hass, entry, "media_player", action)
         assert shown(hass, entry, "media_player") == "unknown"
@@ -216,3 +219,30 @@ async def test_a_reload_in_an_outage_loses_no_off(hass, projector, entry, fired)
 
     await settle(hass, 20)
     assert fired() == ["off"]
+
+
+async def test_one_that_first_slept_while_home_assistant_was_down_can_be_woken(
+    hass, sleeper
+):
+    projector, entry = sleeper
+    await hass.config_entries.async_unload(entry.entry_id)
+    projector.set_power("standby")
+    await hass.config_entries.async_setup(entry.entry_id)
+    await until(lambda: shown(hass, entry, "media_player") == "unknown", 320)
+
+    await act(hass, entry, "media_player", "turn_on")
+
+    assert projector.power == "starting"
+
+
+async def test_a_lost_projector_is_not_off_while_it_is_being_woken(hass, lost):
+    _, entry, _ = lost
+    waking = asyncio.create_task(act(hass, entry, "media_player", "turn_on"))
+    await asyncio.sleep(5)
+    assert shown(hass, entry, "power_state") == "warming_up"
+
+    with pytest.raises(HomeAssistantError, match="was on when it left"):
+        await act(hass, entry, "media_player", "turn_off")
+
+    await waking
+    assert shown(hass, entry, "media_player") == "unknown"

@@ -37,8 +37,11 @@ async def announce(hass, display):
 
 async def outcome(hass, progress):
     """Wait for a search to end, and return what it shows."""
+    if "progress_action" not in progress:
+        return progress
     assert progress["progress_action"] == "listening"
-    await hass.async_block_till_done()
+    manager, flow_id = hass.config_entries.flow, progress["flow_id"]
+    await until(lambda: manager.async_get(flow_id)["step_id"] != "working", 40)
     return await answer(hass, progress)
 
 

@@ -1,6 +1,7 @@
 """Assumed power warms up and cools by the owner's times, and a sensor corrects it."""
 
 import asyncio
+from unittest.mock import patch
 
 import pytest
 
@@ -212,7 +213,7 @@ async def test_a_sensor_follows_the_projectors_own_remote(hass, entry, fired, wa
 
     for power, state in ((20, "off"), ("unavailable", "off"), ("nan", "off")):
         watts(power)
-        await settle(hass, 1)
+        await settle(hass, 6)
         assert shown(hass, entry, "media_player") == state
     watts(0.3)
     await settle(hass, 135)
@@ -220,26 +221,83 @@ async def test_a_sensor_follows_the_projectors_own_remote(hass, entry, fired, wa
         await act(hass, entry, "remote", "send_command", command="menu")
     watts(0.28, "kW")
 
-    await settle(hass, 50)
+    await settle(hass, 55)
     assert fired() == ["cooling", "off", "warming_up", "ready"]
 
 
-async def test_a_late_sensor_only_lengthens_the_cooling(hass, entry, fired, watts):
+async def test_cooling_is_counted_from_when_the_power_drops(hass, entry, fired, watts):
     await switch(hass, entry, "off")
+    await settle(hass, 100)
+    watts("unavailable")
+    await settle(hass, 50)
+
+    # It did not hear that, and is switched off by its own remote.
+    watts(20)
+
+    await settle(hass, 130)
+    assert fired() == ["cooling"]
+    await settle(hass, 6)
+    assert fired() == ["cooling", "off"]
+
+
+async def test_a_short_dip_is_no_change_and_a_long_one_ends(hass, entry, fired, watts):
+    for seconds, expected in ((4, []), (20, ["cooling", "warming_up"])):
+        watts(0)
+        await settle(hass, seconds)
+        watts(280)
+        await settle(hass, 10)
+        assert fired() == expected
+
+
+async def test_a_repeat_may_be_the_first_that_was_heard(
+    hass, emitter, projector, entry
+):
+    emitter.projector = None
+    await switch(hass, entry, "off")
+    await settle(hass, 30)
+    emitter.projector = projector
+
+    await switch(hass, entry, "off")
+    await switch(hass, entry, "on")
 
     await settle(hass, 180)
-    watts(0)
+    assert projector.power == "on"
 
-    await settle(hass, 1)
-    assert fired() == ["cooling", "off"]
+
+async def test_a_source_that_comes_with_the_on_waits(hass, emitter, entry, dark):
+    emitter.blocks = True
+
+    await asyncio.gather(
+        switch(hass, entry, "on"),
+        act(hass, entry, "media_player", "select_source", source="HDMI 2"),
+    )
+
+    assert dark.get(INPUT) == HDMI_2
+
+
+@pytest.mark.parametrize(("ways", "power"), [("on", "on"), ("on off", "cooling")])
+async def test_an_emitter_that_drops_out_fails_nothing(
+    hass, emitter, entry, dark, ways, power
+):
+    for way in ways.split():
+        await switch(hass, entry, way)
+
+    for available in (False, True):
+        emitter.set_available(available)
+        await settle(hass, 5)
+        assert issue_keys(hass) == []
+
+    await settle(hass, 45)
+    assert (dark.power, issue_keys(hass)) == (power, [])
 
 
 async def test_a_command_that_was_not_heard_is_taken_back(hass, entry, watts):
     await switch(hass, entry, "off")
     await settle(hass, 195)
     assert shown(hass, entry, "media_player") == "on"
+    assert issue_keys(hass) == ["not_turned_off"]
     watts(0)
-    await settle(hass, 135)
+    await settle(hass, 140)
 
     with pytest.raises(HomeAssistantError, match="did not follow"):
         await call(
@@ -278,5 +336,42 @@ async def test_an_entity_that_is_on_or_off_serves_too(hass, entry):
 
     hass.states.async_set("binary_sensor.beam", "on")
 
-    await settle(hass, 1)
+    await settle(hass, 6)
     assert shown(hass, entry, "media_player") == "on"
+
+
+async def test_a_sensor_that_loads_late_after_a_restart_fires_nothing(
+    hass, entry, watts, fired
+):
+    watts(0)
+    await settle(hass, 140)
+    await hass.config_entries.async_unload(entry.entry_id)
+    watts("unavailable")
+    await settle(hass, 100)
+    await hass.config_entries.async_setup(entry.entry_id)
+    await settle(hass, 20)
+
+    watts(280)
+
+    await settle(hass, 6)
+    assert (shown(hass, entry, "power_state"), fired()) == ("on", ["cooling", "off"])
+
+
+async def test_a_change_of_the_sensor_during_a_reload_fires(hass, entry, watts, fired):
+    await hass.config_entries.async_unload(entry.entry_id)
+    watts(0)
+    await hass.config_entries.async_setup(entry.entry_id)
+
+    await settle(hass, 135)
+    assert fired() == ["cooling", "off"]
+
+
+async def test_an_unforeseen_error_in_the_check_does_not_end_polling(
+    hass, entry, emitter, caplog
+):
+    with patch.object(er, "async_resolve_entity_id", side_effect=RuntimeError):
+        await settle(hass, 60)
+        assert shown(hass, entry, "media_player") == "unavailable"
+
+    await until(lambda: shown(hass, entry, "media_player") != "unavailable", 10)
+    assert caplog.text.count("Traceback") == 1

@@ -56,6 +56,7 @@ FAULT_NAMES = "binary_sensor.problem.state_attributes.faults"
 
 # A new error needs a message in the flow unless it is listed here.
 NEVER_IN_A_FORM = {
+    errors.VanishedError,
     # This leads to a step of its own.
     errors.ModelNeededError,
     # These need a display that is set up, or a write.
@@ -195,7 +196,7 @@ def test_the_flow_has_its_steps_and_aborts_and_no_others():
 
     assert set(config["step"]) == shown
     assert set(config["abort"]) == aborts | literals("reason", aborted)
-    assert set(config["progress"]) == {"detecting", *literals("progress_action")}
+    assert set(config["progress"]) == {"detecting", "listening"}
     assert set(config["error"]) <= FLOW_ERRORS | {"unknown_model"}
     for step in config["step"].values():
         for option in step.get("menu_options", ()):

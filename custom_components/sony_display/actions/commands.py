@@ -1,6 +1,7 @@
 """Actions that send keys, procedures, broadcasts and raw commands."""
 
 import asyncio
+from contextlib import AsyncExitStack
 from typing import Any
 
 import voluptuous as vol
@@ -94,14 +95,21 @@ async def _broadcast(coordinator: SonyDisplayCoordinator, call: ServiceCall) -> 
     settings, group = shown.parse(call.data["settings"].items()), call.data.get("group")
     keys = [shown.remote_key(key) for key in call.data["keys"]]
     address = parse_address(call.data["address"])[0] if "address" in call.data else None
-    async with _broadcast_lock(call.hass):
+    entries: list[SonyDisplayConfigEntry]
+    entries = call.hass.config_entries.async_loaded_entries(DOMAIN)
+    listeners = [
+        entry.runtime_data
+        for entry in entries
+        if _hears(entry.runtime_data.profile, coordinator.profile, group)
+    ]
+    async with _broadcast_lock(call.hass), AsyncExitStack() as stack:
+        # A monitor takes a broadcast even in the middle of one of its own jobs.
+        for listener in listeners:
+            await stack.enter_async_context(listener.display.exclusively())
         await coordinator.display.broadcast(
             settings, keys, group=group, address=address
         )
-    entries: list[SonyDisplayConfigEntry]
-    entries = call.hass.config_entries.async_loaded_entries(DOMAIN)
-    for listener in (entry.runtime_data for entry in entries):
-        if _hears(listener.profile, coordinator.profile, group):
+        for listener in listeners:
             display = listener.display
             follow_broadcast(display, coordinator.display.model, settings, keys)
             if any(each.readable for each in display.model.settings.values()):

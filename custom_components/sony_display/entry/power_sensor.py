@@ -1,6 +1,7 @@
 """Tells a display whose power is assumed what its owner's times and sensor say."""
 
 from collections.abc import Mapping
+from datetime import datetime
 import math
 from typing import Any
 
@@ -14,6 +15,7 @@ from homeassistant.const import (
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import (
+    async_call_later,
     async_track_entity_registry_updated_event,
     async_track_state_change_event,
 )
@@ -28,8 +30,12 @@ from ..const import (
 from ..protocol import Display, Model
 from ..protocol.unstable import default_assumption
 
-# In watts: more than a fan draws in cooling, and less than a dimmed laser.
-DEFAULT_THRESHOLD = 50
+# In watts: more than a projector's fan draws in cooling, and less than a dimmed laser.
+PROJECTOR_THRESHOLD = 50
+MONITOR_THRESHOLD = 10
+# Seconds for which a new reading has to last, and likewise the lack of any.
+SETTLING_TIME = 5.0
+DROPOUT_TIME = 60.0
 
 
 def power_options(model: Model, options: Mapping[str, Any]) -> dict[str, Any]:
@@ -40,7 +46,9 @@ def power_options(model: Model, options: Mapping[str, Any]) -> dict[str, Any]:
         CONF_WARM_UP_TIME: usual.warm_up,
         CONF_COOLING_TIME: usual.cooling,
         CONF_POWER_SENSOR: None,
-        CONF_POWER_THRESHOLD: DEFAULT_THRESHOLD,
+        CONF_POWER_THRESHOLD: MONITOR_THRESHOLD
+        if model.is_monitor
+        else PROJECTOR_THRESHOLD,
     }
     return {key: options.get(key, default) for key, default in defaults.items()}
 
@@ -57,11 +65,14 @@ def async_guide_assumed_power(
     )
     if reference := options[CONF_POWER_SENSOR]:
         sensor = _PowerSensor(hass, display, reference, options[CONF_POWER_THRESHOLD])
-        sensor.async_follow()
         entry.async_on_unload(sensor.async_stop)
+    else:
+        display.sense_power(None)  # The last reading is handed over at a reload.
 
 
 class _PowerSensor:
+    """Passes on what an entity says, but not a short spike, dip or dropout."""
+
     def __init__(
         self, hass: HomeAssistant, display: Display, reference: str, threshold: float
     ) -> None:
@@ -70,39 +81,60 @@ class _PowerSensor:
         self._reference = reference
         self._threshold = threshold
         self._unsubscribes: list[CALLBACK_TYPE] = []
-
-    @callback
-    def async_follow(self, _event: Event[Any] | None = None) -> None:
-        """Find the entity, as after a renaming, and take its state from now on."""
-        hass = self._hass
-        self.async_stop()
-        entity_id = er.async_resolve_entity_id(er.async_get(hass), self._reference)
-        if entity_id is None:
-            self._take(None)
-            return
-
-        @callback
-        def changed(event: Event[Any]) -> None:
-            self._take(event.data["new_state"])
-
-        self._unsubscribes = [
-            async_track_state_change_event(hass, entity_id, changed),
-            async_track_entity_registry_updated_event(
-                hass, entity_id, self.async_follow
-            ),
-        ]
-        self._take(hass.states.get(entity_id))
+        self._cancel_wait: CALLBACK_TYPE | None = None
+        self._reading = self._follow()
+        display.sense_power(self._reading)
 
     @callback
     def async_stop(self) -> None:
+        self._unsubscribe()
+        if self._cancel_wait is not None:
+            self._cancel_wait()
+
+    def _follow(self) -> bool | None:
+        """Find the entity, listen to it, and return its present reading."""
+        hass = self._hass
+        entity_id = er.async_resolve_entity_id(er.async_get(hass), self._reference)
+        if entity_id is None:
+            return None
+        self._unsubscribes = [
+            async_track_state_change_event(hass, entity_id, self._async_changed),
+            async_track_entity_registry_updated_event(
+                hass, entity_id, self._async_renamed
+            ),
+        ]
+        return _is_lit(hass.states.get(entity_id), self._threshold)
+
+    def _unsubscribe(self) -> None:
         while self._unsubscribes:
             self._unsubscribes.pop()()
 
-    def _take(self, state: State | None) -> None:
-        self._display.sense_power(_is_lit(state, self._threshold) if state else None)
+    @callback
+    def _async_renamed(self, _event: Event[Any]) -> None:
+        self._unsubscribe()
+        self._take(self._follow())
+
+    @callback
+    def _async_changed(self, event: Event[Any]) -> None:
+        self._take(_is_lit(event.data["new_state"], self._threshold))
+
+    def _take(self, reading: bool | None) -> None:
+        if reading is self._reading:
+            return
+        self._reading = reading
+        if self._cancel_wait is not None:
+            self._cancel_wait()
+        wait = DROPOUT_TIME if reading is None else SETTLING_TIME
+        self._cancel_wait = async_call_later(self._hass, wait, self._async_pass_on)
+
+    @callback
+    def _async_pass_on(self, _now: datetime) -> None:
+        self._display.sense_power(self._reading)
 
 
-def _is_lit(state: State, threshold: float) -> bool | None:
+def _is_lit(state: State | None, threshold: float) -> bool | None:
+    if state is None:
+        return None
     if state.state in {STATE_ON, STATE_OFF}:
         return state.state == STATE_ON
     try:

@@ -19,7 +19,7 @@ from ..coordinator import SonyDisplayConfigEntry
 from ..presentation.inputs import Inputs
 from ..protocol import PowerState
 from ..protocol.unstable import (
-    Event,
+    DisplayEvent,
     FaultsChanged,
     InputChanged,
     PowerChanged,
@@ -50,7 +50,7 @@ _OBSERVERS: HassKey[dict[str, Observer]] = HassKey(f"{DOMAIN}_observers")
 
 
 class Observer:
-    """One display, as triggers and conditions find it."""
+    """Forwards one display's events to triggers, and gives conditions its state."""
 
     def __init__(self, hass: HomeAssistant, entry: SonyDisplayConfigEntry) -> None:
         """Collect events from now on, for `async_start` to pass on."""
@@ -58,7 +58,7 @@ class Observer:
         self._entry = entry
         self.display = display = entry.runtime_data.display
         # A trigger finds its display by the media player, which does not exist yet.
-        self._early: list[Event] | None = []
+        self._early: list[DisplayEvent] | None = []
         entry.async_on_unload(display.subscribe(self._async_pass_on))
 
     @property
@@ -81,13 +81,13 @@ class Observer:
         del self._hass.data[_OBSERVERS][self._entry.entry_id]
 
     @callback
-    def _async_pass_on(self, event: Event) -> None:
+    def _async_pass_on(self, event: DisplayEvent) -> None:
         if self._early is not None:
             self._early.append(event)
         elif (change := self._as_change(event)) is not None:
             async_dispatcher_send(self._hass, SIGNAL_CHANGE, self, change)
 
-    def _as_change(self, event: Event) -> Change | None:
+    def _as_change(self, event: DisplayEvent) -> Change | None:
         match event:
             case PowerChanged(power_before, power):
                 details = {"from": str(power_before), "to": str(power)}

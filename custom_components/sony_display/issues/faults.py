@@ -11,7 +11,7 @@ from ..coordinator import SonyDisplayConfigEntry
 from ..presentation.descriptions import translation_key_of
 from ..presentation.errors import async_display_name
 from ..presentation.text import plain
-from ..protocol.unstable import Event, FaultsChanged
+from ..protocol.unstable import DisplayEvent, FaultsChanged
 
 # These come and go with the source, and leave nothing to repair.
 _ABOUT_THE_SIGNAL = {"signal_frequency_warning", "signal_type_warning"}
@@ -24,7 +24,7 @@ def async_report_faults(hass: HomeAssistant, entry: SonyDisplayConfigEntry) -> N
     display = coordinator.display
 
     @callback
-    def show(event: Event) -> None:
+    def show(event: DisplayEvent) -> None:
         if isinstance(event, FaultsChanged):
             issues.async_show(display.faults)
 

@@ -13,7 +13,7 @@ from ..coordinator import SonyDisplayConfigEntry
 from ..presentation.errors import async_display_name, async_error_text
 from ..presentation.text import plain
 from ..protocol import PowerState
-from ..protocol.unstable import POWER_STATE, Event, RequestFailed
+from ..protocol.unstable import POWER_STATE, DisplayEvent, RequestFailed
 
 
 @callback
@@ -28,7 +28,7 @@ def async_report_failed_power(
         return f"power_{'on' if on else 'off'}_{entry.entry_id}"
 
     @callback
-    def report(notice: Event) -> None:
+    def report(notice: DisplayEvent) -> None:
         if not isinstance(notice, RequestFailed):
             return
         ir.async_create_issue(

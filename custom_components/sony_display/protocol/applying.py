@@ -89,14 +89,12 @@ async def apply_settings(
     power = wanted.pop(POWER, None)
     if power or (turn_on and display.has_power):
         await display.set_power(True)
-    try:
-        if wanted and (power is not False or turn_on or display.is_on):
-            await display.run_job(
-                lambda job: apply_parsed(job, wanted), wanted, before_off=power is False
-            )
-    finally:
-        if power is False:
-            await display.set_power(False)
+    if wanted and (power is not False or turn_on or display.is_on):
+        await display.run_job(
+            lambda job: apply_parsed(job, wanted), wanted, then_off=power is False
+        )
+    elif power is False:
+        await display.set_power(False)
 
 
 async def apply_parsed(job: Job, wanted: Mapping[str, Value]) -> None:

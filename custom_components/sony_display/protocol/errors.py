@@ -146,6 +146,12 @@ class WrongDisplayError(LinkError):
     reason = "wrong_display"
 
 
+class VanishedError(LinkError):
+    """A projector left the network while it was on, and may be lit or asleep."""
+
+    reason = "vanished"
+
+
 class WakeError(LinkError):
     """A projector that left the network did not come back."""
 

@@ -74,7 +74,7 @@ class Profile:
             # A monitor stays on the network in standby.
             if POWER_STATE in self.model.settings and not self.model.is_monitor:
                 wake = partial(wake_projector, self.endpoint.host, self.mac, emitter)
-        display = Display(
+        return Display(
             driver,
             self.model,
             name=name,
@@ -83,8 +83,6 @@ class Profile:
             lifecycle=lifecycle,
             way_back=way_back,
         )
-        driver.on_selected = display.assume
-        return display
 
     async def answers(self) -> bool:
         """Tell whether this very unit answers at the endpoint."""

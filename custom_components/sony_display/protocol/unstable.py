@@ -15,7 +15,7 @@ from .detect.relearning import (
     with_earlier_catalog,
 )
 from .diagnosing import complete_recording
-from .display import Event
+from .display import DisplayEvent
 from .display.changes import FaultsChanged, InputChanged, SignalChanged
 from .display.lifecycle import Lifecycle, PowerChanged, RequestFailed
 from .display.power import default_assumption
@@ -53,7 +53,7 @@ __all__ = [
     "VIDEO_MEMORY",
     "VOLUME",
     "Detour",
-    "Event",
+    "DisplayEvent",
     "FaultsChanged",
     "Frame",
     "InputChanged",

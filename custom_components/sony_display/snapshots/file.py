@@ -1,5 +1,6 @@
 """A snapshot as a file: versioned JSON that a person can read and an editor re-save."""
 
+import codecs
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from datetime import datetime
@@ -87,13 +88,15 @@ def _to_text(content: bytes | str | Data) -> str:
     if len(content) > MAX_FILE_SIZE:
         raise refusal("snapshot_file_too_large", limit=MAX_FILE_SIZE)
     if isinstance(content, bytes):
+        decoder = codecs.getincrementaldecoder(json.detect_encoding(content))()
         try:
-            content = content.decode(json.detect_encoding(content))
+            content = decoder.decode(content)
         except UnicodeDecodeError as err:
-            if err.reason in {"unexpected end of data", "truncated data"}:
-                raise refusal("snapshot_file_cut_short") from err
             line = err.object.count(b"\n", 0, err.start) + 1
             raise refusal("snapshot_file_encoding", line=line) from err
+        # The decoder keeps the bytes of a character that has only begun.
+        if decoder.getstate()[0]:
+            raise refusal("snapshot_file_cut_short")
     # DOS tools end a file with Ctrl-Z, and some editors pad it with NUL.
     return content.lstrip("\ufeff").rstrip("\x1a\0")
 

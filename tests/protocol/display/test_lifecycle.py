@@ -2,8 +2,8 @@
 
 from collections import deque
 from copy import copy
-from dataclasses import replace
 from functools import cache, partial
+import math
 from typing import NamedTuple
 
 from custom_components.sony_display.protocol import PowerState, Presence, errors
@@ -88,8 +88,8 @@ def actions(machine):
             yield "assume", on, lambda m, now, on=on: m.assume(on, now)
 
 
-def sense(sensed, machine, _now):
-    machine.assumption = replace(machine.assumption, sensed=sensed)
+def sense(sensed, machine, now):
+    machine.assumption = machine.assumption.with_reading(sensed, now)
 
 
 def is_projector(machine):
@@ -110,13 +110,17 @@ def key_of(machine, now):
         machine.has_slept,
         machine.is_polled,
         machine.warms_and_cools,
-        times,
+        machine.has_answered,
+        times and (times.cooling, times.sensed),
+        times and is_timed and times.sensed_since > machine.power_since,
+        times and is_timed and passed(times.sensed_since, ASSUMED_SPANS[:2]),
         machine.may_be_lit,
+        machine.power_since == -math.inf,
         now >= machine.entered + TRAITS[machine.phase].timeout,
         machine.is_changing and now >= machine.confirmed + UNCONFIRMED_AFTER,
         is_timed and passed(machine.power_since, ASSUMED_SPANS if times else [180]),
-        request
-        and (request.on, request.accepted, request.obstacle, now >= request.expires),
+        request and (request.on, request.accepted, request.obstacle),
+        request and now >= request.expires + machine.assumed_time,
         request and times and request.is_sent,
         trouble and (trouble.kind, passed(trouble.since)),
     )
@@ -186,12 +190,16 @@ def test_a_request_ends_in_its_state_or_the_user_is_told():
         if step.action == "ask":
             # A repeat of an assumed command is a request of its own.
             assert after.request.on is not request.on or after.assumption, step
+        elif step.action == "assume":
+            assert after.may_be_lit is step.detail, step
         elif request.failure is None:
             # The display has just said so, or has left the network.
             has_left = step.detail is Failure.ABSENT and not after.may_be_lit
             is_sent = after.assumption and request.is_sent
-            assert is_sent if after.assumption else step.action == "report" or has_left
-            assert after.shown.state is PowerState.ON or not request.on, step
+            has_said = step.action == "report" and step.detail is not Event.SAYS_BUSY
+            assert is_sent if after.assumption else has_said or has_left, step
+            is_ready = after.shown.state is PowerState.ON or after.assumption
+            assert is_ready or not request.on, step
             assert after.shown.is_on is request.on, step
         else:
             # Either its caller still waits and gets the error, or there is a notice.
@@ -205,10 +213,9 @@ def test_a_request_ends_in_its_state_or_the_user_is_told():
 def test_a_request_is_followed_up_and_does_not_outlive_its_time():
     for step in steps_where(lambda s: s.after.request):
         assert step.after.follow_up(step.now) is not None, step
-        lifetime = REQUEST_LIFETIME + step.after.assumed_time
-        assert step.after.request.expires <= step.now + lifetime, step
+        assert step.after.request.expires <= step.now + REQUEST_LIFETIME, step
         if step.action in {"report", "fail"}:
-            assert step.now < step.after.request.expires, step
+            assert step.now < step.after.request.expires + step.after.assumed_time, step
 
 
 def test_a_request_is_sent_as_soon_as_the_display_can_take_it():
@@ -255,7 +262,7 @@ def test_a_command_that_may_have_acted_holds_the_opposite_request():
 def test_each_change_of_power_fires_once():
     for step in steps_where(lambda s: s.before.power is not None):
         before, after = step.before.power, step.after.power
-        is_first_reading = step.before.phase is Phase.UNKNOWN and step.before.assumption
+        is_first_reading = step.before.power_since == -math.inf
         if not is_first_reading:
             fired = [change.after for change in changes(step)]
             assert fired == ([] if before is after else [after]), step
@@ -285,7 +292,11 @@ def test_one_that_was_last_seen_on_is_not_off_until_something_says_so():
         assert step.after.may_be_lit, step
         # In that phase it has said standby, and `off` only waits for the waking to end.
         if step.after.phase is not Phase.MAYBE_STARTING:
-            assert step.after.shown.is_on is not False or step.after.request, step
+            shown = step.after.shown
+            assert shown.state is not PowerState.STANDBY, step
+            # An off that has to wait shows at once, unless it is known to have failed.
+            may_wait = shown.presence is Presence.ONLINE or step.after.assumption
+            assert shown.is_on is not False or may_wait, step
 
 
 def test_one_that_is_known_to_sleep_can_always_be_woken_in_the_end():
@@ -343,11 +354,14 @@ def test_assumed_warm_up_and_cooling_take_their_time_and_end():
             PowerState.COOLING: times.cooling,
         }
         if before.power in lasts:
-            overdue = step.now - before.power_since - lasts[before.power]
-            if overdue < 0:
+            changed = before.power_since
+            if times.sensed is before.may_be_lit:
+                changed = max(changed, times.sensed_since)
+            overdue = step.now - changed - lasts[before.power]
+            if overdue < 0 and times.sensed in {None, before.may_be_lit}:
                 assert step.after.power is before.power, step
-            elif times.sensed is None or overdue >= SENSOR_LAG:
-                assert step.after.power not in lasts, step
+            elif overdue >= (0 if times.sensed is None else SENSOR_LAG):
+                assert step.after.power is not before.power, step
         if step.after.power not in lasts and times.sensed is not None:
             assert step.after.may_be_lit is times.sensed, step
 
@@ -391,10 +405,14 @@ def test_an_error_names_the_true_cause():
                 (Failure.ABSENT, Phase.WAKING),
                 (Failure.ABSENT, Phase.MAYBE_STARTING),
             }, step
+        elif isinstance(failure, errors.VanishedError):
+            assert step.after.shown.can_be_woken, step
+        elif step.before.assumption and step.request.is_sent:
+            assert step.before.assumption.sensed is not None or step.action == "fail", (
+                step
+            )
         elif step.action == "fail":
             assert failure is ERRORS[step.detail], step
-        elif step.after.trouble and step.action == "assume":
-            assert failure is step.after.trouble.error, step
         elif step.request.obstacle:
             assert failure is step.request.obstacle, step
         else:

@@ -9,7 +9,7 @@ from tests.emulator import Projector
 from tests.support.clock import until
 from tests.support.history import history
 from tests.support.traffic import CONTRAST, PICTURE_MODE, POWER, POWER_STATUS, logged
-from tests.support.user import act, add_by_address, settle, shown
+from tests.support.user import act, add_by_address, call, settle, shown
 
 
 @pytest.fixture
@@ -208,3 +208,39 @@ async def test_a_phase_that_no_report_confirms_holds_no_request_back(
     await act(hass, entry, "media_player", action)
 
     await until(lambda: projector.power == power, 65)
+
+
+@pytest.mark.parametrize(
+    ("shown_as", "truly", "action", "power"),
+    [
+        ("standby", "on", "turn_off", "cooling"),
+        ("on", "standby", "turn_on", "starting"),
+    ],
+)
+async def test_a_stale_state_does_not_pass_for_the_goal(
+    hass, emulate, shown_as, truly, action, power
+):
+    projector = await emulate(Projector(power=shown_as))
+    entry = await add_by_address(hass, projector.host)
+    projector.not_applicable.add(POWER_STATUS)
+    projector.set_power(truly)
+
+    await act(hass, entry, "media_player", action)
+
+    await until(lambda: projector.power == power, 65)
+
+
+async def test_an_on_during_settings_that_end_in_off_wins(hass, emulate):
+    projector = await emulate(Projector(power="on", latency=0.1))
+    entry = await add_by_address(hass, projector.host)
+    settings = {"contrast": 12, "brightness": 13, "power": False}
+    applying = asyncio.create_task(
+        call(hass, entry, "apply_settings", settings=settings)
+    )
+    await until(lambda: projector.writes)
+
+    await switch(hass, entry, "on")
+
+    await applying
+    await settle(hass, 10)
+    assert (projector.power, projector.get(CONTRAST)) == ("on", 12)

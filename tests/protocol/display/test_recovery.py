@@ -157,4 +157,4 @@ async def test_an_unforeseen_error_is_logged_once_and_polling_goes_on(
     await settle(hass, 30)
 
     assert shown(hass, entry, key) == afterwards
-    assert caplog.text.count("Unexpected error in reading") == 1
+    assert caplog.text.count("Unexpected error with") == 1

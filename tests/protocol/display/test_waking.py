@@ -220,7 +220,7 @@ async def test_without_polling_one_that_its_remote_switched_off_is_woken(
     projector.set_power("cooling")
     await settle(hass, 60)
     if off_first:
-        with pytest.raises(HomeAssistantError, match="refuses the connection"):
+        with pytest.raises(HomeAssistantError, match="was on when it left"):
             await act(hass, entry, "media_player", "turn_off")
         await settle(hass, 30)
         assert shown(hass, entry, "media_player") == "unknown"

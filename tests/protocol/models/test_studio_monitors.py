@@ -471,3 +471,18 @@ async def test_a_bvm_a_is_read_after_a_broadcast_and_broadcasts_no_toggle(hass, 
     assert (monitor.keys, monitor.writes) == (["3"], [])
     assert attributes(hass, entry, "media_player")["source"] == "Channel 3"
     assert shown(hass, entry, "monochrome") == "on"
+
+
+async def test_a_broadcast_waits_for_the_job_of_a_monitor_that_hears_it(hass, added):
+    _, sender = await added("PVM-A170")
+    other, entry = await added("PVM-A170", host="127.0.0.2", serial=2, latency=0.5)
+    settings = {"monochrome": True, "blue_only": True}
+    job = asyncio.create_task(call(hass, entry, "apply_settings", settings=settings))
+    await asyncio.sleep(0.1)
+
+    await call(hass, sender, "broadcast", settings=dict.fromkeys(settings, False))
+
+    await job
+    await settle(hass)
+    assert [shown(hass, entry, key) for key in settings] == ["off", "off"]
+    assert other.violations == []

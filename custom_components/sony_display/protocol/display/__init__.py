@@ -40,7 +40,7 @@ from ..settings import (
 from ..state import State
 from ..wire.sdap import Advertisement
 from .advertised import AdvertisedFaults
-from .changes import Change, Changes
+from .changes import Changes, StateChange
 from .job import Host, Job
 from .jobs import Jobs
 from .keys import forget_changed_by, hold_key, key_sequence
@@ -53,9 +53,10 @@ from .values import ShownValues
 from .way_back import WayBack
 from .writer import Wanted, Writer
 
-type Event = Notice | Change
+type DisplayEvent = Notice | StateChange
 
-# At closing. What takes longer is put back after the next start.
+# How long `close` waits for a tour to put the input and the mode back. The rest is
+# done after the next start.
 PUT_BACK_WAIT = 5.0
 MAX_QUEUED_COMMANDS = 100
 
@@ -83,7 +84,7 @@ class Display:
         self.identity = identity
         self.state = State(model)
         name = name or model.name
-        self._listeners: list[Callable[[Event], None]] = []
+        self._listeners: list[Callable[[DisplayEvent], None]] = []
         self._power = PowerControl(
             name, driver, self.state, wake, lifecycle or Lifecycle(), self._emit
         )
@@ -105,6 +106,7 @@ class Display:
         self._jobs = Jobs(host, self._plan, self._values, way_back or WayBack())
         self._writer = Writer(driver, self._values)
         driver.link.connector.on_open = self._greet
+        driver.on_selected = self.assume
 
     @property
     def model(self) -> Model:
@@ -129,7 +131,7 @@ class Display:
 
     @property
     def faults(self) -> Mapping[str, Sequence[str]]:
-        """The faults that it has not yet run without, by the setting that told."""
+        """The faults by setting. Each stays until the display has run without it."""
         return self._changes.faults
 
     @property
@@ -170,7 +172,7 @@ class Display:
             self._advertised.stop()
             self._power.close()
 
-    def subscribe(self, listener: Callable[[Event], None]) -> Callable[[], None]:
+    def subscribe(self, listener: Callable[[DisplayEvent], None]) -> Callable[[], None]:
         """Pass on each event, until the returned function is called.
 
         They tell of the power, and of the input, signal and faults that are watched.
@@ -258,7 +260,7 @@ class Display:
                 await self._values.read(setting)
             return setting.parse(change(self.state.value(setting.key)))
 
-        # This counts on the writes that wait, so it must not replace them.
+        # The new value depends on the queued writes, so none of them may be skipped.
         self._writer.stop_merging()
         await self._write(setting, changed)
 
@@ -274,11 +276,11 @@ class Display:
 
     def assume_times(self, *, warm_up: float, cooling: float) -> None:
         """Say how many seconds a display whose power is assumed takes to switch."""
-        self._power.revise_assumption(warm_up=warm_up, cooling=cooling)
+        self._power.assume_times(warm_up, cooling)
 
     def sense_power(self, on: bool | None) -> None:
         """Correct the assumed power by a sensor. None says that it has no reading."""
-        self._power.revise_assumption(sensed=on)
+        self._power.sense(on)
         self.check_soon()
 
     def assume_pressed(self, key: str) -> None:
@@ -392,7 +394,7 @@ class Display:
 
     @asynccontextmanager
     async def exclusively(self) -> AsyncIterator[None]:
-        """Keep jobs that write waiting, as each may change the mode."""
+        """Wait for the jobs that came earlier, and keep later ones from writing."""
         async with self._queue_slot(), self._reserved:
             async with self._jobs.outside(alone=True):
                 pass  # The jobs that came earlier have ended.
@@ -403,18 +405,26 @@ class Display:
         work: Callable[[Job], Awaitable[T]],
         keys: Collection[str] = (),
         *,
-        before_off: bool = False,
+        then_off: bool = False,
     ) -> T:
         """Give `work` a handle, and the display to itself if it is to write `keys`.
 
-        One that comes `before_off` ends any tour, as turning off would.
+        With `then_off`, any tour is ended first. The display is turned off afterwards,
+        however the work ends, unless another power command has come meanwhile.
         """
-        if before_off:
-            await self._jobs.stop_tours(TurnedOffError())
-        async with self._queue_slot():
-            if keys:
-                await self._make_way_for_job()
-            return await self._jobs.run_job(work, keys)
+        if then_off:
+            self._power_calls += 1
+        call = self._power_calls
+        try:
+            if then_off:
+                await self._jobs.stop_tours(TurnedOffError())
+            async with self._queue_slot():
+                if keys:
+                    await self._make_way_for_job()
+                return await self._jobs.run_job(work, keys)
+        finally:
+            if then_off and call == self._power_calls:
+                await self.set_power(False)
 
     async def run_tour[T](self, work: Callable[[Tour], Awaitable[T]]) -> T:
         """Let `work` step through inputs and modes unseen, and then go back."""
@@ -442,8 +452,7 @@ class Display:
         """Admit a command whose effect is unknown, and read everything afterwards."""
         self._writer.stop_merging()
         async with self._queue_slot(), self._jobs.outside(waits=False):
-            if wait:
-                await self.wait_until_ready(*needed)
+            await (self.wait_until_ready(*needed) if wait else self._jobs.put_back())
             try:
                 yield
             finally:
@@ -460,7 +469,7 @@ class Display:
                 await self.driver.press(self.model.keys[key])
                 self._power.assume_toggled()
 
-    def _emit(self, event: Event) -> None:
+    def _emit(self, event: DisplayEvent) -> None:
         for listener in tuple(self._listeners):
             listener(event)
 

@@ -1,6 +1,8 @@
 """What a display that cannot be asked for its power would report. It does no I/O."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+import math
+from typing import Self
 
 from ..settings import PowerState
 
@@ -19,31 +21,36 @@ class Assumption:
     cooling: float = 0.0
     # Whether it draws the power of a lit display. None without a working sensor.
     sensed: bool | None = None
+    sensed_since: float = -math.inf
 
-    def advance(self, power: PowerState | None, elapsed: float) -> PowerState | None:
-        """Return the present power state, if `power` began `elapsed` seconds ago."""
-        if power is PowerState.WARMING_UP:
-            return self._finish(power, elapsed - self.warm_up, on=True)
-        if power is PowerState.COOLING:
-            return self._finish(power, elapsed - self.cooling, on=False)
-        if self.sensed is None or power is at_rest(on=self.sensed):
-            return power
-        if power is None:
-            return at_rest(on=self.sensed)
-        return self.begin(on=self.sensed)
+    def with_reading(self, sensed: bool | None, now: float) -> Self:
+        """Return this with a sensor's latest reading."""
+        if sensed is self.sensed:
+            return self
+        return replace(self, sensed=sensed, sensed_since=now)
+
+    def advance(self, power: PowerState, since: float, now: float) -> PowerState:
+        """Return the present power state, if it has been `power` since a time."""
+        on = power in {PowerState.WARMING_UP, PowerState.ON}
+        if self.sensed is on:
+            # The first command may have gone unheard, so count from the real change.
+            since = max(since, self.sensed_since)
+        if self.sensed in {None, on}:
+            return at_rest(on=on) if now >= since + self._time(on=on) else power
+        if power is at_rest(on=on) or self.sensed_since > since:
+            return self.begin(on=not on)
+        # Either the sensor is late, or the display did not hear the command.
+        is_overdue = now >= since + self._time(on=on) + SENSOR_LAG
+        return at_rest(on=not on) if is_overdue else power
 
     def begin(self, *, on: bool) -> PowerState:
         """Return the power state of a display that has just been switched."""
-        changing = PowerState.WARMING_UP if on else PowerState.COOLING
-        return self._finish(changing, -(self.warm_up if on else self.cooling), on=on)
-
-    def _finish(self, changing: PowerState, overdue: float, *, on: bool) -> PowerState:
-        if overdue < 0:
-            return changing
-        if self.sensed in {None, on}:
+        if not self._time(on=on) and self.sensed in {None, on}:
             return at_rest(on=on)
-        # Either the sensor is late, or the display did not hear the command.
-        return changing if overdue < SENSOR_LAG else at_rest(on=not on)
+        return PowerState.WARMING_UP if on else PowerState.COOLING
+
+    def _time(self, *, on: bool) -> float:
+        return self.warm_up if on else self.cooling
 
 
 def at_rest(*, on: bool) -> PowerState:

@@ -33,13 +33,13 @@ class FaultsChanged(NamedTuple):
     new: list[str]
 
 
-type Change = InputChanged | SignalChanged | FaultsChanged
+type StateChange = InputChanged | SignalChanged | FaultsChanged
 
 
 class Changes:
     """Remembers through an outage, so that a mere return is no change."""
 
-    def __init__(self, state: State, emit: Callable[[Change], None]) -> None:
+    def __init__(self, state: State, emit: Callable[[StateChange], None]) -> None:
         """The first reading of anything is no change, and is not given to `emit`."""
         self._state = state
         self._emit = emit
@@ -50,7 +50,7 @@ class Changes:
         self._was_in_standby = False
         self._fault_clear_timer: asyncio.TimerHandle | None = None
         self._can_clear_faults = False
-        # The faults that the display has not yet run without, by the key that told.
+        # By setting. Each stays until the display has been on for a while without it.
         self.faults: dict[str, tuple[str, ...]] = {}
         self._unsubscribe: Callable[[], None] | None = state.subscribe(self._update)
 

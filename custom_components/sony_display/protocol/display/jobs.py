@@ -23,6 +23,7 @@ from ..state import Presence
 from .gate import Gate
 from .job import Host, Job
 from .plan import PollPlan
+from .reading import containing_faults
 from .tour import Interrupted, Notes, Tour
 from .values import ShownValues
 from .way_back import WayBack, mode_of
@@ -71,7 +72,7 @@ class Jobs:
         self._is_astray = False
         self._is_running = self._is_touring = False
         self._note_detours(is_astray=True)
-        values.hides = self._is_of_mode_left_behind
+        values.should_hide = self._is_of_mode_left_behind
 
     @property
     def has_tour(self) -> bool:
@@ -96,7 +97,11 @@ class Jobs:
                     self._is_kept_under(key, selector) for key in keys
                 ):
                     raise PlaceLeftError(f"A job has ended in another {selector}")
-            yield
+            try:
+                yield
+            except NotAppliedError as err:
+                self._keep_chosen(set(keys).difference(err.failures))
+                raise
             self._keep_chosen(keys)
 
     async def wait_until_ready(self, *needed: Setting) -> None:
@@ -181,7 +186,8 @@ class Jobs:
             try:
                 await self._host.state.wait_for(self._can_put_back, None)
                 async with self._gate.enter():
-                    await self.put_back()
+                    with containing_faults("the way back"):
+                        await self.put_back()
             except NotAppliedError as err:
                 _LOGGER.warning("Could not put the input or the mode back: %s", err)
             except DisplayError as err:
@@ -223,7 +229,7 @@ class Jobs:
                 self._hold_polls()
 
     def _hold_polls(self) -> None:
-        """They would double the time of a long job, and show a tour's steps."""
+        """Pause polls, which would double a long job's time and show a tour's steps."""
         self._plan.hold(held=self._is_running or self._is_astray)
 
     async def _see_through[T](self, run: _Run, work: Callable[[], Awaitable[T]]) -> T:

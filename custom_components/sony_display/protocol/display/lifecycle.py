@@ -9,7 +9,7 @@ from enum import Enum, auto
 import math
 from typing import NamedTuple
 
-from ..errors import DisplayError, PowerNotFollowedError, WakeError
+from ..errors import DisplayError, PowerNotFollowedError, VanishedError, WakeError
 from ..settings import PowerState
 from ..state import Power, Presence
 from .assumption import Assumption, at_rest
@@ -117,17 +117,18 @@ class Lifecycle:
 
     phase: Phase = Phase.UNKNOWN
     entered: float = 0.0
-    # When a report, or a move, last bore the phase out.
+    # When a report last confirmed the phase, or it was entered.
     confirmed: float = 0.0
     request: PowerRequest | None = None
     trouble: Trouble | None = None
     # The last power state that is known, and since when. An outage leaves it alone.
     power: PowerState | None = None
-    power_since: float = 0.0
+    power_since: float = -math.inf
     # It was on when the last run ended. This counts until `power` is known.
     was_on: bool = False
     # It has been seen to leave the network in standby.
     has_slept: bool = False
+    has_answered: bool = False
     # If not, the power state that is shown changes only with a report.
     warms_and_cools: bool = True
     is_polled: bool = True
@@ -141,10 +142,12 @@ class Lifecycle:
         """What to show. A request shows once it is accepted or may have acted."""
         presence, state = TRAITS[self.phase].presence, self._power_of_phase
         error = self.trouble.error if self.trouble else None
-        if self._is_lost:
+        if self._has_vanished_while_on:
             return Power(Presence.OFFLINE, self.power, error=error, can_be_woken=True)
         if presence is Presence.OFFLINE or self.assumption:
             state = self.power
+        elif self.phase is Phase.WAKING and self.may_be_lit:
+            state = PowerState.WARMING_UP  # Standby would say that it is dark.
         is_on = None if state is None else state in _LIT
         if (request := self.request) and (
             request.accepted or self.phase in _UNCONFIRMED_START
@@ -159,10 +162,13 @@ class Lifecycle:
         return self.was_on if self.power is None else self.power in _LIT
 
     @property
-    def _is_lost(self) -> bool:
-        """It vanished while on: it may be asleep after a mains cut, or still lit."""
-        is_given_up = self.phase is Phase.WAKING and self.request is None
-        return self.may_be_lit and (self.phase is Phase.ASLEEP or is_given_up)
+    def _has_vanished_while_on(self) -> bool:
+        """It may be asleep after a mains cut, or still lit behind a network fault."""
+        is_being_woken = self.request is not None and self.request.on
+        return self.may_be_lit and (
+            self.phase is Phase.ASLEEP
+            or (self.phase is Phase.WAKING and not is_being_woken)
+        )
 
     @property
     def assumed_time(self) -> float:
@@ -185,7 +191,9 @@ class Lifecycle:
     def has_unsent_request(self) -> bool:
         """Whether a request waits for warm-up or cooling to end."""
         request = self.request
-        return request is not None and self.phase not in GOALS[request.on].under_way_in
+        if request is None or self.assumption:
+            return request is not None and not request.is_sent
+        return self.phase not in GOALS[request.on].under_way_in
 
     @property
     def command(self) -> Command | None:
@@ -216,7 +224,7 @@ class Lifecycle:
             return RETRY_PAUSE
         if not self.is_changing:
             return None
-        # A command that is still due has been refused, and is not hammered in.
+        # A command that is still due has been refused, so retry it slowly.
         if self.command is not None or now >= self.entered + LONGEST_CHANGE:
             return OVERDUE_INTERVAL
         return CHANGING_INTERVAL
@@ -252,7 +260,7 @@ class Lifecycle:
         """Take a request, in place of an opposite one. Only a report can end it."""
         request = self.request
         if not request or request.on is not on or (self.assumption and request.is_sent):
-            request = PowerRequest(on, now + REQUEST_LIFETIME + self.assumed_time)
+            request = PowerRequest(on, now + REQUEST_LIFETIME)
             self.request = request
             if self.phase in _UNCONFIRMED_START:
                 # What was sent cannot be called back, so wait anew for its effect.
@@ -261,9 +269,11 @@ class Lifecycle:
 
     def reported(self, event: Event, now: float) -> None:
         """Take what the display says of its power."""
-        self.trouble = None
+        self.trouble, self.has_answered = None, True
         if self.assumption:
             event = self._assumed_report(self.assumption, now)
+        elif event is Event.SAYS_BUSY and self._is_standby_presumed:
+            event = Event.SAYS_OTHER
         self._move(event, now)
         if event is not Event.SAYS_BUSY:
             self.confirmed = now
@@ -272,13 +282,16 @@ class Lifecycle:
             self._time_out(now)
         elif self._is_held_back and now >= self.confirmed + UNCONFIRMED_AFTER:
             self._move(Event.UNCONFIRMED, now)
-        self._review_request(now, is_current=True)
+        self._review_request(now, is_current=True, is_busy=event is Event.SAYS_BUSY)
 
     def assume(self, on: bool, now: float) -> None:
         """Take a change of assumed power that was no request, such as a broadcast."""
         if self.power is None and self.phase is Phase.UNKNOWN:
             self.power = at_rest(on=on)  # What an earlier run stored is no change.
             return
+        if self.may_be_lit is on and self.power is not None:
+            return
+        self.request = None  # The last command wins.
         self._switch_assumed(on, now)
         if TRAITS[self.phase].presence is Presence.ONLINE:
             self._move(REPORTS[self.power], now)
@@ -289,7 +302,7 @@ class Lifecycle:
         """Take an attempt that brought no report, and when it began."""
         since = self._trouble_began(kind, now)
         self.trouble = Trouble(since, kind, error)
-        # A timeout shows that the silence went on; other faults may have just ended.
+        # A timeout counts until now. Other failures count until their attempt began.
         lasted = (now if kind is Failure.SILENT else max(began, since)) - since
         if lasted >= self._grace(kind):
             if self._may_have_left_unseen:
@@ -335,17 +348,21 @@ class Lifecycle:
 
     @property
     def _is_held_back(self) -> bool:
-        """Whether a request can do nothing but wait for the phase to end."""
-        request = self.request
-        return request is not None and not any(
-            self.phase in phases for phases in GOALS[request.on]
-        )
+        """Whether a request is neither due nor under way, by the present phase."""
+        if (request := self.request) is None:
+            return False
+        goal = GOALS[request.on]
+        return self.phase not in goal.send_in | goal.under_way_in
+
+    @property
+    def _is_standby_presumed(self) -> bool:
+        return self.phase is Phase.ASLEEP and self.power is not PowerState.STANDBY
 
     def _assumed_report(self, assumption: Assumption, now: float) -> Event:
-        is_at_rest = self.power in {PowerState.ON, PowerState.STANDBY}
-        if self.phase is Phase.UNKNOWN and is_at_rest and assumption.sensed is not None:
-            self.power = None  # What the sensor says at the start is no change.
-        power = assumption.advance(self.power, now - self.power_since)
+        if assumption.sensed is not None and self.power_since == -math.inf:
+            # The state is the stored one, so the sensor's first reading is no change.
+            self.power, self.power_since = at_rest(on=assumption.sensed), now
+        power = self.power and assumption.advance(self.power, self.power_since, now)
         return REPORTS.get(power, Event.SAYS_OTHER)
 
     def _switch_assumed(self, on: bool, now: float) -> None:
@@ -354,10 +371,13 @@ class Lifecycle:
         self.power = self.power or at_rest(on=not on)
         if self.may_be_lit is not on:
             self._set_power(self.assumption.begin(on=on), self.power, now)
+        elif self.power is not at_rest(on=on) and self.assumption.sensed is not on:
+            # It may have heard only this repeat, so the warm-up or cooling starts anew.
+            self.power_since = now
 
     def _event_for(self, kind: Failure) -> Event:
-        # Only a projector that is known to sleep off the network may have done so.
-        is_outage = self.phase is Phase.UNKNOWN and self.may_be_lit
+        # A projector that was on, and has never been seen to sleep, has an outage.
+        is_outage = self.phase is Phase.UNKNOWN and self.may_be_lit and self.is_polled
         if kind is not Failure.ABSENT or (is_outage and not self.has_slept):
             return Event.FAILING
         return Event.GONE
@@ -383,7 +403,9 @@ class Lifecycle:
                 return WAKING_GRACE
             return SILENCE_GRACE if kind is Failure.SILENT else GRACE
         if self.phase is Phase.UNAVAILABLE:
-            return PRESUMED_ASLEEP_AFTER if self.has_slept else math.inf
+            # One that has not answered since the start may have gone to sleep before.
+            may_sleep = self.has_slept or not self.has_answered
+            return PRESUMED_ASLEEP_AFTER if may_sleep else math.inf
         return 0.0 if self.phase is Phase.UNKNOWN and not self.may_be_lit else GRACE
 
     def _time_out(self, now: float) -> None:
@@ -394,13 +416,13 @@ class Lifecycle:
         before, after = self.phase, next_phase(self.phase, event)
         if after is not before:
             self.phase, self.entered, self.confirmed = after, now, now
-            self.has_slept |= after is Phase.ASLEEP
+            self.has_slept |= after is Phase.ASLEEP and not self.may_be_lit
             if after is Phase.UNAVAILABLE and self.trouble:
                 self.trouble = self.trouble._replace(since=now)
         self._follow_power(before, now)
-        if after is before:
+        if after is before or self.assumption:
             return
-        # A caller that still waits may have asked on the strength of an old report.
+        # Do not fail a request that is not accepted yet: the phase may have been stale.
         if (request := self.request) and (request.accepted or event is Event.TIMEOUT):
             goal = GOALS[request.on]
             on_course = after in goal.under_way_in | goal.reached_in
@@ -423,7 +445,8 @@ class Lifecycle:
             power is PowerState.ON and not self.may_be_lit
         )
         if has_started and TRAITS[left].power is PowerState.STANDBY:
-            before = PowerState.STANDBY  # Although no report may have confirmed that.
+            # It has come from standby, even if that was only presumed.
+            before = PowerState.STANDBY
         self._set_power(power, before, now)
 
     def _set_power(
@@ -433,24 +456,54 @@ class Lifecycle:
         if before is not None:
             self.notices.append(PowerChanged(before, power))
 
-    def _review_request(self, now: float, *, is_current: bool) -> None:
-        """`is_current` says that the phase has just been confirmed."""
+    def _review_request(
+        self, now: float, *, is_current: bool, is_busy: bool = False
+    ) -> None:
+        """`is_current` says that the display has just answered, or sleeps as expected.
+
+        If it `is_busy`, its answer does not show that a request has been reached.
+        """
         if (request := self.request) is None:
             return
+        if self.assumption:
+            self._review_assumed(request, self.assumption, now, is_current=is_current)
+            return
         is_unreachable = self.phase is Phase.UNAVAILABLE or (
-            self._is_lost and not request.on
+            self._has_vanished_while_on and not request.on
         )
         is_settled = is_current and not is_unreachable and self.command is None
-        if is_settled and self.phase in GOALS[request.on].reached_in:
+        if is_settled and not is_busy and self.phase in GOALS[request.on].reached_in:
             self.request = None
         elif is_unreachable or now >= request.expires:
             self._fail_request(self._cause(request, self.phase))
         elif is_settled:
             request.accepted = True
 
+    def _review_assumed(
+        self,
+        request: PowerRequest,
+        assumption: Assumption,
+        now: float,
+        *,
+        is_current: bool,
+    ) -> None:
+        """An accepted request outlasts an outage: the emitter may be back in time."""
+        if request.is_sent and self.may_be_lit is not request.on:
+            self._fail_request(PowerNotFollowedError())
+        elif request.is_sent and assumption.sensed in {None, request.on}:
+            self.request = None
+        elif now >= request.expires + self.assumed_time or (
+            self.phase is Phase.UNAVAILABLE and not request.accepted
+        ):
+            self._fail_request(self._cause(request, self.phase))
+        elif is_current and self.command is None:
+            request.accepted = True
+
     def _cause(self, request: PowerRequest, phase: Phase) -> DisplayError:
         if self.trouble is None:
             return request.obstacle or PowerNotFollowedError()
+        if self._has_vanished_while_on and self._is_absent and not request.on:
+            return VanishedError(f"It left the network while on: {self.trouble.error}")
         if phase is Phase.WAKING and self._is_absent:
             return WakeError(f"It did not wake: {self.trouble.error}")
         return self.trouble.error

@@ -5,7 +5,6 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import replace
 import logging
-from typing import Any
 
 from ..drivers import Driver
 from ..errors import (
@@ -42,7 +41,7 @@ from .lifecycle import (
     PowerRequest,
     RequestFailed,
 )
-from .reading import read_value
+from .reading import containing_faults, read_value
 from .transitions import Event
 
 _LOGGER = logging.getLogger(__name__)
@@ -96,14 +95,20 @@ class PowerControl:
         self._switch_calls = 0
         self.lifecycle = lifecycle
         lifecycle.warms_and_cools = not state.model.is_monitor
-        lifecycle.assumption = default_assumption(state.model)
+        usual = default_assumption(state.model)
+        lifecycle.assumption = usual and (lifecycle.assumption or usual)
         self._emit = emit
         self._publish()
 
-    def revise_assumption(self, **changes: Any) -> None:
-        """Change fields of the `Assumption`, if the power is assumed."""
-        if assumption := self.lifecycle.assumption:
-            self.lifecycle.assumption = replace(assumption, **changes)
+    def assume_times(self, warm_up: float, cooling: float) -> None:
+        """Take the owner's times, if the power is assumed."""
+        if known := self.lifecycle.assumption:
+            self.lifecycle.assumption = replace(known, warm_up=warm_up, cooling=cooling)
+
+    def sense(self, on: bool | None) -> None:
+        """Take a sensor's reading, if the power is assumed. The next check uses it."""
+        if known := self.lifecycle.assumption:
+            self.lifecycle.assumption = known.with_reading(on, _now())
 
     def assume(self, on: bool) -> None:
         """Take a change of assumed power that was no request of ours."""
@@ -123,7 +128,11 @@ class PowerControl:
         state = self._state
         if needed and all(setting.in_standby for setting in needed):
             return
-        if not self._is_coming_on() and not self.lifecycle.assumption:
+        if self.lifecycle.assumption:
+            if self.lifecycle.command is not None:
+                async with self._driver.link.turn():
+                    pass  # The power command that came just before has now gone out.
+        elif not self._is_coming_on():
             # It may have been switched on since the last poll.
             async with self._driver.link.turn():
                 await self.read()
@@ -153,7 +162,7 @@ class PowerControl:
         self._switch_calls += 1
         request = self.lifecycle.ask(on, _now())
         try:
-            await self._see_accepted(request)
+            await self._wait_until_accepted(request)
         except asyncio.CancelledError:
             # The polls carry it on, and a failure becomes a notice.
             request.accepted = True
@@ -163,7 +172,7 @@ class PowerControl:
         if request.failure is not None:
             raise request.failure
 
-    async def _see_accepted(self, request: PowerRequest) -> None:
+    async def _wait_until_accepted(self, request: PowerRequest) -> None:
         def is_settled() -> bool:
             return request.accepted or self.lifecycle.request is not request
 
@@ -231,7 +240,8 @@ class PowerControl:
             self._set_wake_sends(while_on=2)
         try:
             if (setting := self._state.model.settings.get(POWER_STATE)) is None:
-                await self._driver.ping()
+                with containing_faults(POWER_STATE):
+                    await self._driver.ping()
                 return Event.SAYS_OTHER
             known = self.lifecycle.power
             value = await read_value(self._driver, setting, lambda told: told == known)
@@ -246,7 +256,8 @@ class PowerControl:
             return
         began = _now()
         try:
-            await self._send(command)
+            with containing_faults(POWER):
+                await self._send(command)
         except Preempted, asyncio.CancelledError:
             if command is not Command.WAKE and not self.lifecycle.assumption:
                 self.lifecycle.unanswered(command, PowerNotFollowedError(), _now())

@@ -1,6 +1,7 @@
 """Reads a setting so that no other setting's reply can pass for it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 import logging
 
 from ..drivers import Driver
@@ -28,18 +29,24 @@ async def read_value(
 ) -> Value | None:
     """Return a setting's value. The caller holds the link's turn.
 
-    Where a reply does not name its setting, news is believed once it repeats.
+    Where a reply does not name its setting, a changed value has to be read repeatedly.
     """
-    try:
+    with containing_faults(setting.key):
         return await _read_agreeing(driver, setting, is_known)
+
+
+@contextmanager
+def containing_faults(subject: str) -> Iterator[None]:
+    """Log a fault of ours once and raise it as a `DisplayError`, so polling goes on."""
+    try:
+        yield
     except DisplayError, Preempted:
         raise
     except Exception as err:
-        # A fault of ours must cost one setting, and not end all polling.
-        if (fault := (setting.key, type(err))) not in _logged:
+        if (fault := (subject, type(err))) not in _logged:
             _logged.add(fault)
-            _LOGGER.exception("Unexpected error in reading %s", setting.key)
-        raise UnreadableError(f"{setting.key} could not be read: {err!r}") from err
+            _LOGGER.exception("Unexpected error with %s", subject)
+        raise UnreadableError(f"{subject} failed: {err!r}") from err
 
 
 async def _read_agreeing(

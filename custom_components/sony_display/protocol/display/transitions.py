@@ -51,8 +51,7 @@ class Event(StrEnum):
     FOUND_GONE = auto()
     # For longer than a passing fault, a host or a port has given no usable answer.
     FAILING = auto()
-    # A request waits for the phase to end, and the display has long been too busy
-    # to say whether it has.
+    # A request waits, and the display has long been too busy to confirm the phase.
     UNCONFIRMED = auto()
     ON_ACCEPTED = auto()
     OFF_ACCEPTED = auto()

@@ -38,7 +38,7 @@ class ShownValues:
         self.state = state
         self.signal_locks_at = 0.0
         # Asked before a setting's new value is shown, with the link's turn held.
-        self.hides: Callable[[Setting], Awaitable[bool]] | None = None
+        self.should_hide: Callable[[Setting], Awaitable[bool]] | None = None
         state.subscribe(self._follow_power)
 
     @property
@@ -79,7 +79,9 @@ class ShownValues:
                 key, Availability.UNSUPPORTED if is_final else Availability.REFUSED
             )
             raise
-        if self._is_known(key, value) or not (self.hides and await self.hides(setting)):
+        if self._is_known(key, value) or not (
+            self.should_hide and await self.should_hide(setting)
+        ):
             self.store(setting, value)
         return value
 

@@ -43,7 +43,7 @@ class Writer:
     """Lets a slider's burst end on its last value without sending each one."""
 
     def __init__(self, driver: Driver, keeper: Keeper) -> None:
-        """Prepare."""
+        """`keeper` is given each value that the display acknowledges."""
         self._driver = driver
         self._keeper = keeper
         self._loop = asyncio.get_running_loop()

@@ -30,7 +30,7 @@ class InfraredDriver(Driver[Never, None]):
     """A setting's raw value is the key that selects it. Nothing can be read."""
 
     def __init__(self, emitter: Emitter) -> None:
-        """Prepare."""
+        """`emitter` sends the frames."""
         self.link = OneWayLink()
         self._emitter = emitter
         self._loop = asyncio.get_running_loop()
