@@ -8,6 +8,7 @@ These variables narrow or widen the search. Lists are separated by commas.
     JOB_RULES=1,5             The rules to hold.
     JOB_STEPS=save,slide      The kinds of step, from `KINDS`. `-crash` leaves one out.
     JOB_EXAMPLES=500          The examples on each wire.
+    JOB_EPISODES=2            The most episodes in an example. It is usually 3.
     JOB_SEED=7                Other examples than the usual ones.
     JOB_SHRINK=1              Shorten a failing example, which may take minutes.
     JOB_KEEP_GOING=1          Print each failing example, and fail only at the end.
@@ -86,6 +87,7 @@ def _listed(variable, everything):
 RULES = set(map(int, _listed("JOB_RULES", list("123456"))))
 STEPS = _listed("JOB_STEPS", list(KINDS))
 EXAMPLES = int(os.environ.get("JOB_EXAMPLES", "4"))
+EPISODES = int(os.environ.get("JOB_EPISODES", "3"))
 SEED = int(os.environ.get("JOB_SEED", "0"))
 KEEPS_GOING = bool(os.environ.get("JOB_KEEP_GOING"))
 PHASES = [Phase.generate, *([Phase.shrink] if os.environ.get("JOB_SHRINK") else [])]
@@ -112,7 +114,7 @@ def evenings():
         st.lists(timed, min_size=1, max_size=1) | st.lists(timed, max_size=4),
         _MOSTLY,
     )
-    return st.lists(plan, min_size=1, max_size=3)
+    return st.lists(plan, min_size=1, max_size=EPISODES)
 
 
 def parse(text):
@@ -163,6 +165,8 @@ def quiet_log():
 @pytest.fixture(autouse=True)
 def short_tables(monkeypatch):
     monkeypatch.setattr(models, "MODELS", tuple(map(shortened, models.MODELS)))
+    build = models.adcp.build_model
+    monkeypatch.setattr(models.adcp, "build_model", lambda *a: shortened(build(*a)))
 
 
 @pytest.mark.parametrize("name", WIRES)
