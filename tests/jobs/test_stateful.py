@@ -22,6 +22,7 @@ import os
 import time
 
 from hypothesis import Phase, given, seed, strategies as st
+from hypothesis.internal.conjecture.engine import ConjectureRunner
 import pytest
 
 from custom_components.sony_display.protocol import models
@@ -74,6 +75,8 @@ FIRST = {
     "source",
 }
 ONLY_FIRST = {"lens"}
+# About as many writes as a save of everything makes, and a restore of everything.
+SHORT_JOB, LONG_JOB = 8, 42
 WEIGHTS = {"restore": 3, "save": 2, "remote_mode": 2, "remote_input": 2, "outage": 2}
 
 
@@ -103,18 +106,23 @@ def evenings():
     first = [kind for kind in STEPS if kind in FIRST]
     jobs = [kind for kind in STEPS if kind in JOBS] or JOBS
     others = [kind for kind in STEPS if kind not in {*JOBS, *ONLY_FIRST}]
-    writes = st.sampled_from([0, 1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 27, 36, 48, 64])
     # Mostly anything but a second job, as one job alone is judged most strictly.
     later = steps(others * 4 + list(jobs))
-    timed = st.tuples(writes, st.integers(0, 12), later)
-    plan = st.builds(
-        Plan,
-        st.lists(steps(first), max_size=1) if first else st.just([]),
-        steps(jobs),
-        st.lists(timed, min_size=1, max_size=1) | st.lists(timed, max_size=4),
-        _MOSTLY,
-    )
-    return st.lists(plan, min_size=1, max_size=EPISODES)
+    requests = st.sampled_from(range(13))
+    soon = st.tuples(st.sampled_from([0, 0, 1, 2, 3, 5, 8]), requests, later)
+
+    @st.composite
+    def plan(draw):
+        before = draw(st.lists(steps(first), max_size=1)) if first else []
+        job = draw(steps(jobs))
+        # The first step has to come while the job runs, or it would test little.
+        is_long = job[0] in {"restore", "undo"} and job[1:] != (1,) and draw(_MOSTLY)
+        writes = st.sampled_from(range(LONG_JOB if is_long else SHORT_JOB))
+        meanwhile = [draw(st.tuples(writes, requests, later))]
+        meanwhile += draw(st.just([]) | st.lists(soon, max_size=3))
+        return Plan(before, job, meanwhile, draw(_MOSTLY))
+
+    return st.lists(plan(), min_size=1, max_size=EPISODES)
 
 
 def parse(text):
@@ -167,6 +175,12 @@ def short_tables(monkeypatch):
     monkeypatch.setattr(models, "MODELS", tuple(map(shortened, models.MODELS)))
     build = models.adcp.build_model
     monkeypatch.setattr(models.adcp, "build_model", lambda *a: shortened(build(*a)))
+
+
+@pytest.fixture(autouse=True)
+def fresh_examples(monkeypatch):
+    """Hypothesis would spend most examples on near copies of earlier ones."""
+    monkeypatch.setattr(ConjectureRunner, "generate_mutations_from", lambda *_: None)
 
 
 @pytest.mark.parametrize("name", WIRES)
