@@ -133,9 +133,6 @@ class Rules:
         chosen = episode.chosen()
         for save in episode.of_kind("save"):
             for address, value in save.holds:
-                # A known limit: a save does not read a colour temperature twice.
-                if episode.tunings and address[0] == self.wire.items["user_gain_red"]:
-                    continue
                 true = chosen.get(address) or episode.held(
                     address, save.began, save.ended
                 )

@@ -110,11 +110,8 @@ async def read_selected_input(tour: Tour) -> str | None:
 class Reader:
     """One walk through inputs and modes."""
 
-    def __init__(
-        self, tour: Tour, steps: Steps, *, checks_choices: bool = False
-    ) -> None:
-        """With `checks_choices`, a colour temperature is read again after its gains."""
-        self._checks_choices = checks_choices
+    def __init__(self, tour: Tour, steps: Steps) -> None:
+        """`steps` is advanced for each input and mode."""
         # The choices that all inputs and modes share: the picture position.
         self._shared: Values = {}
         self._tour = tour
@@ -236,8 +233,8 @@ class Reader:
         return part
 
     async def _check_choices(self, values: Values) -> None:
-        if self._checks_choices:
-            await self._tour.check_choices(choices_over(values, values))
+        """Read a colour temperature again, in case the remote moved it meanwhile."""
+        await self._tour.check_choices(choices_over(values, values))
 
     async def _signal(self) -> Values:
         settings = self._model.settings

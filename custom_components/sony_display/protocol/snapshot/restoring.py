@@ -112,7 +112,7 @@ async def put_back(
 
     async def write(tour: Tour) -> None:
         selected = await read_selected_input(tour)
-        reader = Reader(tour, steps, checks_choices=True)
+        reader = Reader(tour, steps)
         before = _with_position(await reader.read(plan, selected, records_in(wanted)))
         parts = wanted.by_input
 
