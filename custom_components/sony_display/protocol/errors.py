@@ -1,6 +1,7 @@
 """Everything that can go wrong, as types that callers can tell apart."""
 
 from collections.abc import Iterable, Mapping
+from types import MappingProxyType
 from typing import ClassVar, Self
 
 _MAX_FACT_LENGTH = 600
@@ -342,12 +343,8 @@ class ValueMisplacedError(PlaceChangedError):
     """The same, between the job's check of the place and its write."""
 
     reason = "value_misplaced"
-
-    def __init__(self, setting: str, place: Mapping[str, object]) -> None:
-        """`place` has the input, the mode and any other choice that it may be under."""
-        where = ", ".join(map(str, place.values()))
-        super().__init__(f"{setting} may be in {where}", setting=setting, place=where)
-        self.place = dict(place)
+    # The input, the mode and any other choice that the value may have gone under.
+    place: Mapping[str, object] = MappingProxyType({})
 
 
 class PlaceLeftError(DisplayError):

@@ -315,4 +315,9 @@ class Tour(Job):
                 if (option := notes.state.value(key)) is not None
                 and not notes.has_refused(key)
             }
-            raise Interrupted(ValueMisplacedError(setting.key, place)) from interrupted
+            where = ", ".join(map(str, place.values()))
+            error = ValueMisplacedError(
+                f"{setting.key} may be in {where}", setting=setting.key, place=where
+            )
+            error.place = place
+            raise Interrupted(error) from interrupted
