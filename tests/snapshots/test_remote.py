@@ -141,3 +141,22 @@ async def test_a_video_memory_goes_back_on_the_remotes_input(hass, emulate, devi
 
     assert await failure_of(saving) == "place_changed"
     assert (crt.get("input"), crt.get("video_memory")) == (1, 0)
+
+
+@pytest.mark.parametrize("seconds", range(25, 100, 10))
+async def test_undo_has_what_was_written_once_a_signal_came(
+    hass, projector, entry, seconds
+):
+    projector.set(INPUT, HDMI_2)
+    await save(hass, entry)
+    projector.set(CONTRAST, 11)
+    projector.set(INPUT, HDMI_1)
+    projector.without_signal = {HDMI_2}
+    restoring = asyncio.create_task(restore(hass, entry))
+    await asyncio.sleep(seconds)
+
+    projector.without_signal = set()
+    await asyncio.gather(restoring, return_exceptions=True)
+    await asyncio.gather(call(hass, entry, "undo_restore"), return_exceptions=True)
+
+    assert projector.memory.at((CONTRAST, HDMI_2, CINEMA)) == 11

@@ -46,7 +46,6 @@ from .reading import (
     Steps,
     read_selected_input,
     refused_of,
-    select,
     steps_in,
     unit_of,
 )
@@ -355,9 +354,15 @@ class _Restore:
             if held is None or (key not in held and self._model.settings[key].readable)
         ]
         held = held or {}
-        if unread and await select(self._tour, place):
-            held = held | await self._keep_for_undo(place, unread)
-        withheld = await self._uncover(place, values, held)
+        withheld: dict[str, str] = {}
+        if unread and (refused := await refused_of(self._tour, place)):
+            # The place may take after all, and the undo has none of these values.
+            withheld = dict.fromkeys(unread, Cause.withheld_for(next(iter(refused))))
+        elif unread:
+            found, withheld = await self._keep_for_undo(place, unread)
+            held = held | found
+        values = {key: value for key, value in values.items() if key not in withheld}
+        withheld |= await self._uncover(place, values, held)
         values = {key: value for key, value in values.items() if key not in withheld}
         await self._apply(place | values, prefix)
         self._failures |= {prefix + key: why for key, why in withheld.items()}
@@ -401,12 +406,24 @@ class _Restore:
         }
         rest = {key: values[key] for key in hidden if key not in withheld}
         there = place | {k: v for k, v in leading.items() if k not in refused}
-        found = await self._keep_for_undo(there, list(rest))
+        found, unkept = await self._keep_for_undo(there, list(rest))
+        rest = {key: value for key, value in rest.items() if key not in unkept}
         # One of these may in turn select others, as a colour space does.
-        return withheld | await self._uncover(there, rest, found)
+        return withheld | unkept | await self._uncover(there, rest, found)
 
-    async def _keep_for_undo(self, leading: Values, keys: list[str]) -> Values:
+    async def _keep_for_undo(
+        self, leading: Values, keys: list[str]
+    ) -> tuple[Values, dict[str, str]]:
+        """Return the values, and the keys that a lost signal hides.
+
+        Those must not be written, as the signal may be back by then.
+        """
         values = await read_values(self._tour, keys)
+        settings = self._model.settings
+        hidden = [key for key in keys if key not in values and settings[key].readable]
+        if hidden and await self._tour.wait_for_signal():
+            values |= await read_values(self._tour, hidden)
+            hidden = []
         if values and self._save is not None:
             # By the time of the undo, another input, mode or choice may be selected.
             needed = self._gates.union(_selectors_of(values, self._model))
@@ -418,7 +435,7 @@ class _Restore:
             steps = [step, *self._undo.steps]
             self._undo = replace(self._undo, steps=steps)
             await self._save(self._undo)
-        return values
+        return values, dict.fromkeys(hidden, NO_SIGNAL_CAUSE)
 
     async def _records(self, part: Snapshot, before: Snapshot | None) -> None:
         for name, values in part.records.items():
