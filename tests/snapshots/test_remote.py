@@ -160,3 +160,29 @@ async def test_undo_has_what_was_written_once_a_signal_came(
     await asyncio.gather(call(hass, entry, "undo_restore"), return_exceptions=True)
 
     assert projector.memory.at((CONTRAST, HDMI_2, CINEMA)) == 11
+
+
+async def test_a_save_fails_if_the_power_goes_halfway(hass, projector, entry):
+    saving = asyncio.create_task(save(hass, entry))
+    projector.clear_logs()
+    await until(lambda: len(projector.requests) > 20)
+
+    projector.set_power("cooling")
+
+    await failure_of(saving)
+
+
+async def test_a_setting_is_not_sent_to_the_mode_that_a_restore_chose(
+    hass, projector, entry
+):
+    projector.set(PICTURE_MODE, GAME)
+    await save(hass, entry, all_inputs=True)
+    # The restore visits HDMI 2 last, and that is in this mode too.
+    projector.set(PICTURE_MODE, CINEMA)
+    restoring = asyncio.create_task(restore(hass, entry))
+    await asyncio.sleep(0.1)
+
+    setting = call(hass, entry, "apply_settings", contrast=99)
+
+    assert await failure_of(setting) == "place_left"
+    await restoring

@@ -281,6 +281,11 @@ class Jobs:
             if waits_for_signal and INPUT in written:
                 await tour.wait_for_signal()
             await poller.read_now(tour.start)
+            # The notes may still have the mode of the input that was visited last.
+            state = self._host.state
+            for key in tour.start:
+                if state.model.settings[key].readable and state.is_available(key):
+                    tour.notes.state.values[key] = state.value(key)
             if written - tour.start.keys():
                 await poller.read_now(poller.polled_controls())
         poller.reread_all()

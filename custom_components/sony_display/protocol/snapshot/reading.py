@@ -93,6 +93,9 @@ async def take(
         parts = await reader.read(
             plan, selected, {selected: model.records}, strict=True
         )
+        if selected and tour.notes.has_refused(INPUT):
+            # It was switched off meanwhile, and has refused the remaining values.
+            raise NothingReadError("The picture settings cannot be read now")
         others = {
             name: part for name, part in parts.items() if name and name != selected
         }
