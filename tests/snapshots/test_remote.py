@@ -141,3 +141,48 @@ async def test_a_video_memory_goes_back_on_the_remotes_input(hass, emulate, devi
 
     assert await failure_of(saving) == "place_changed"
     assert (crt.get("input"), crt.get("video_memory")) == (1, 0)
+
+
+@pytest.mark.parametrize("seconds", range(25, 100, 10))
+async def test_undo_has_what_was_written_once_a_signal_came(
+    hass, projector, entry, seconds
+):
+    projector.set(INPUT, HDMI_2)
+    await save(hass, entry)
+    projector.set(CONTRAST, 11)
+    projector.set(INPUT, HDMI_1)
+    projector.without_signal = {HDMI_2}
+    restoring = asyncio.create_task(restore(hass, entry))
+    await asyncio.sleep(seconds)
+
+    projector.without_signal = set()
+    await asyncio.gather(restoring, return_exceptions=True)
+    await asyncio.gather(call(hass, entry, "undo_restore"), return_exceptions=True)
+
+    assert projector.memory.at((CONTRAST, HDMI_2, CINEMA)) == 11
+
+
+async def test_a_save_fails_if_the_power_goes_halfway(hass, projector, entry):
+    saving = asyncio.create_task(save(hass, entry))
+    projector.clear_logs()
+    await until(lambda: len(projector.requests) > 20)
+
+    projector.set_power("cooling")
+
+    await failure_of(saving)
+
+
+async def test_a_setting_is_not_sent_to_the_mode_that_a_restore_chose(
+    hass, projector, entry
+):
+    projector.set(PICTURE_MODE, GAME)
+    await save(hass, entry, all_inputs=True)
+    # The restore visits HDMI 2 last, and that is in this mode too.
+    projector.set(PICTURE_MODE, CINEMA)
+    restoring = asyncio.create_task(restore(hass, entry))
+    await asyncio.sleep(0.1)
+
+    setting = call(hass, entry, "apply_settings", contrast=99)
+
+    assert await failure_of(setting) == "place_left"
+    await restoring
