@@ -99,6 +99,21 @@ async def test_one_undo_takes_back_a_failure_and_its_retry(
     assert (projector.dump(), projector.get(PICTURE_MODE)) == (original, REFERENCE)
 
 
+async def test_a_command_waits_for_the_undo_of_every_attempt(
+    hass, projector, entry, original
+):
+    await fail_halfway(hass, projector, entry, "restore_snapshot", name="ISF")
+    await call(hass, entry, "restore_snapshot", name="ISF")
+    projector.clear_logs()
+    undoing = asyncio.create_task(call(hass, entry, "undo_restore"))
+    await until(lambda: projector.writes)
+
+    await call(hass, entry, "apply_settings", picture_mode="bright_tv")
+
+    await undoing
+    assert (projector.dump(), projector.get(PICTURE_MODE)) == (original, 7)
+
+
 async def test_an_undo_that_failed_can_be_repeated(hass, projector, entry, original):
     await fail_halfway(hass, projector, entry, "restore_snapshot", name="ISF")
     await fail_halfway(hass, projector, entry, "undo_restore")

@@ -36,6 +36,7 @@ from .settings import (
     VOLUME,
     holds_while_off,
 )
+from .snapshot.restoring import put_back_in_turn
 from .wire import adcp, sdcp
 from .wire.sdcp import MONITOR
 from .wire.sirc import Frame
@@ -78,6 +79,7 @@ __all__ = [
     "look_up",
     "monitor_named",
     "parse_settings",
+    "put_back_in_turn",
     "relearn",
     "sdcp",
     "series_of",

@@ -3,13 +3,15 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import reduce
 
 from homeassistant.exceptions import HomeAssistantError
 
 from ..const import CONF_SNAPSHOT_UNIT
 from ..coordinator import SonyDisplayCoordinator
 from ..protocol import Snapshot
-from ..protocol.snapshot import LeftOut, fit, modes_of, put_back, take
+from ..protocol.snapshot import LeftOut, fit, modes_of, take
+from ..protocol.unstable import put_back_in_turn
 from .errors import refusal
 from .history import Change, History, Stack, async_get_history
 from .store import async_get_snapshots
@@ -133,32 +135,23 @@ class Calibration:
         history = await self._async_history()
         earlier = change = history.begin(self._unit, stack, name)
 
-        async def save_undo(found: Snapshot) -> None:
+        async def save_undos(found: Sequence[Snapshot]) -> None:
             nonlocal change
-            change = earlier.with_attempt(found)
+            change = reduce(Change.with_attempt, found, earlier)
             await history.async_keep(self._unit, stack, change)
 
-        results = []
-        for snapshot in snapshots:
-            results.append(
-                await put_back(
-                    self._display,
-                    snapshot,
-                    partial=partial,
-                    unit=self._unit,
-                    include_unit_values=include_unit_values,
-                    save_undo=save_undo,
-                    progress=self._progress,
-                )
-            )
-            earlier = change
+        left_out = await put_back_in_turn(
+            self._display,
+            snapshots,
+            partial=partial,
+            unit=self._unit,
+            include_unit_values=include_unit_values,
+            save_undos=save_undos,
+            progress=self._progress,
+        )
         if change.before:
             # As above: a failure here must not report that nothing was restored.
             with suppress(HomeAssistantError):
                 finished = replace(change, finished=True)
                 await history.async_keep(self._unit, stack, finished)
-        return LeftOut(
-            list(dict.fromkeys(key for each in results for key in each.misfits)),
-            list(dict.fromkeys(key for each in results for key in each.of_unit)),
-            list(dict.fromkeys(key for each in results for key in each.of_signal)),
-        )
+        return left_out

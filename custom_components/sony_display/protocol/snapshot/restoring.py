@@ -1,6 +1,6 @@
 """Puts a snapshot back, without damage, and saves first what that overwrites."""
 
-from collections.abc import Awaitable, Callable, Collection
+from collections.abc import Awaitable, Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -90,41 +90,85 @@ async def put_back(
 
     `save_undo` gets what will be overwritten, and again whenever more of that shows.
     """
-    model = display.model
-    unit = unit_of(display, unit)
-    wanted, misfits = fit(snapshot, model)
-    if misfits and not partial:
-        raise MisfitError(misfits)
-    left_out = LeftOut(misfits)
-    if wanted.is_from_another(unit) and not include_unit_values:
-        wanted = _without(
-            wanted,
-            model,
-            lambda row, _: isinstance(row, Record) or belongs_to_unit(row),
-            left_out.of_unit,
-        )
-        wanted = replace(wanted, steps=[])
-    first, *others = _with_position(wanted.by_input).values()
-    wanted = replace(first, inputs=dict(zip(wanted.inputs, others, strict=True)))
-    plan = plan_for(wanted, model)
-    steps = Steps(progress, 2 * steps_in(plan))
 
-    async def write(tour: Tour) -> None:
-        selected = await read_selected_input(tour)
-        reader = Reader(tour, steps)
-        before = _with_position(await reader.read(plan, selected, records_in(wanted)))
-        parts = wanted.by_input
+    async def save(undos: Sequence[Snapshot]) -> None:
+        assert save_undo is not None
+        await save_undo(undos[0])
+
+    return await put_back_in_turn(
+        display,
+        [snapshot],
+        partial=partial,
+        unit=unit,
+        include_unit_values=include_unit_values,
+        save_undos=save if save_undo else None,
+        progress=progress,
+    )
+
+
+async def put_back_in_turn(
+    display: Display,
+    snapshots: Sequence[Snapshot],
+    *,
+    partial: bool,
+    unit: str | None,
+    include_unit_values: bool,
+    save_undos: Callable[[Sequence[Snapshot]], Awaitable[None]] | None,
+    progress: Progress | None,
+) -> LeftOut:
+    """Put several snapshots back as one job, so that no command gets in between.
+
+    `save_undos` gets what each of them has overwritten so far, or is about to.
+    """
+    model, unit, left_out = display.model, unit_of(display, unit), LeftOut()
+    fitted = []
+    for snapshot in snapshots:
+        wanted, misfits = fit(snapshot, model)
+        if misfits and not partial:
+            raise MisfitError(misfits)
+        left_out.misfits[:] = dict.fromkeys([*left_out.misfits, *misfits])
+        if wanted.is_from_another(unit) and not include_unit_values:
+            wanted = _without(
+                wanted,
+                model,
+                lambda row, _: isinstance(row, Record) or belongs_to_unit(row),
+                left_out.of_unit,
+            )
+            wanted = replace(wanted, steps=[])
+        first, *others = _with_position(wanted.by_input).values()
+        inputs = dict(zip(wanted.inputs, others, strict=True))
+        fitted.append(replace(first, inputs=inputs))
+    plans = [plan_for(wanted, model) for wanted in fitted]
+    steps = Steps(progress, 2 * sum(map(steps_in, plans)))
+    undos: dict[int, Snapshot] = {}
+
+    async def write(tour: Tour, position: int) -> None:
+        wanted, selected = fitted[position], await read_selected_input(tour)
+        reading = Reader(tour, steps).read(
+            plans[position], selected, records_in(wanted)
+        )
+        before, parts = _with_position(await reading), wanted.by_input
 
         def is_for_another_signal(row: Setting | Record, part: Snapshot) -> bool:
             name = next(n for n, each in parts.items() if each is part)
             signal = before[name].signal if name in before else {}
             return row.of_signal and not is_same_signal(part.signal, signal)
 
+        async def save(undo: Snapshot) -> None:
+            assert save_undos is not None
+            undos[position] = undo
+            await save_undos(list(undos.values()))
+
         fitting = _without(wanted, model, is_for_another_signal, left_out.of_signal)
         undo = _undo_for(fitting, model, before, selected, unit)
-        await _Restore(tour, undo, save_undo, steps).run(fitting, before)
+        saver = save if save_undos else None
+        await _Restore(tour, undo, saver, steps).run(fitting, before)
 
-    await display.run_tour(write)
+    async def write_all(tour: Tour) -> None:
+        for position in range(len(fitted)):
+            await write(tour, position)
+
+    await display.run_tour(write_all)
     return left_out
 
 
