@@ -79,6 +79,7 @@ class Evening:
         home, memory = self.home, self.projector.memory
         episode = self.episode = Episode(self.wire, memory.whole())
         episode.past = self._past
+        episode.first_contrast = home.hass.states.get(home.ids["contrast"]).state
         home.triggers, home.history = episode.triggers, episode.history
         for step in [*plan.first, plan.job]:
             await self._take(step)

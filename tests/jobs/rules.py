@@ -234,6 +234,22 @@ class Rules:
         earlier = [write for write in steps if write.tick < pressed.tick]
         return not (episode.troubles and earlier and earlier[-1].old == pressed.new)
 
+    def _left_just_after_coming_back(self):
+        """Return the places that the remote left while a job's mode was still there.
+
+        The remote had shown that input again, before the mode could go back. A further
+        press between a poll and its check of the place lets that one value show.
+        """
+        episode, wire, places = self.episode, self.wire, []
+        for press in episode.presses[2:]:
+            address = wire.address(wire.mode_key, {"input": press.source})
+            tick = press.write.tick
+            if all(job.ended < tick for job in episode.of_kind(*JOBS)):
+                (raw,) = episode.held(address, tick, tick)
+                mode = wire.option(wire.mode_key, raw)
+                places.append({"input": press.source, wire.mode_key: mode})
+        return places
+
     def rule_6(self):
         """A job's own steps fire no trigger and write no history."""
         episode, wire = self.episode, self.wire
@@ -246,6 +262,7 @@ class Rules:
             else:
                 is_true = len(sources) > 1 or bool(episode.dark & sources)
             self._require(is_true, 6, f"{kind} fired, to {to}")
+        places += self._left_just_after_coming_back()
         true = {
             "input": sources,
             wire.mode_key: {place[wire.mode_key] for place in places},
@@ -255,6 +272,9 @@ class Rules:
                 for value in episode.held(wire.address("contrast", place))
             },
         }
+        # Without a signal the last value is kept, and a reload writes it once more.
+        if episode.troubles & {"reload", "restart", "crash"}:
+            true["contrast"].add(episode.first_contrast)
         for key, shown in episode.history:
             if shown in {None, "unknown", "unavailable"}:
                 is_true = not is_calm or len(places) > 1
