@@ -78,7 +78,7 @@ class Episode:
         self.shown_later = []
         # The kinds of step that took something away, and the inputs that went dark.
         self.troubles, self.dark = set(), set()
-        self.armed = False
+        self.armed, self.kept_on_disk = False, []
         self.memory_at_off = self.power = self.first_contrast = None
         # The values that each address has had in earlier episodes.
         self.past = {}

@@ -435,6 +435,9 @@ class Evening:
         """Home Assistant gets no time to send or to store anything more."""
         self.episode.troubles.add("crash")
         stored = deepcopy(self.home.storage)
+        if memory := stored.get(f"{DOMAIN}.memory.{self.home.entry.entry_id}"):
+            values, keys = memory["data"]["values"], ("contrast", self.wire.mode_key)
+            self.episode.kept_on_disk += [(k, values[k]) for k in keys if k in values]
         if not self._unplugged:
             await self.outage()
         await self.end()

@@ -275,6 +275,9 @@ class Rules:
         # Without a signal the last value is kept, and a reload writes it once more.
         if episode.troubles & {"reload", "restart", "crash"}:
             true["contrast"].add(episode.first_contrast)
+        # After a crash the kept values are those of the last write to the disk.
+        for key, value in episode.kept_on_disk:
+            true[key].add(str(value))
         for key, shown in episode.history:
             if shown in {None, "unknown", "unavailable"}:
                 is_true = not is_calm or len(places) > 1
