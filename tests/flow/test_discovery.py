@@ -14,6 +14,8 @@ from tests.support.flows import (
     advertisement_port_taken,
     error,
     flows,
+    outcome,
+    search,
 )
 from tests.support.traffic import logged
 from tests.support.user import add_by_address, answer, choose, settle, shown, start_flow
@@ -33,20 +35,6 @@ def offered(hass):
 async def announce(hass, display):
     display.advertise()
     await settle(hass)
-
-
-async def outcome(hass, progress):
-    """Wait for a search to end, and return what it shows."""
-    if "progress_action" not in progress:
-        return progress
-    assert progress["progress_action"] == "listening"
-    manager, flow_id = hass.config_entries.flow, progress["flow_id"]
-    await until(lambda: manager.async_get(flow_id)["step_id"] != "working", 40)
-    return await answer(hass, progress)
-
-
-async def search(hass):
-    return await outcome(hass, await start_flow(hass, "discover"))
 
 
 def labels(form):

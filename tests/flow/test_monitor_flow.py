@@ -4,7 +4,7 @@ import pytest
 
 from homeassistant.config_entries import SOURCE_INTEGRATION_DISCOVERY
 from tests.emulator.monitor import Monitor
-from tests.support.flows import abort_reason, enter_address, error, flows
+from tests.support.flows import abort_reason, enter_address, error, flows, search
 from tests.support.monitors import add_monitor, on_network
 from tests.support.user import act, add_by_port, answer, settle, shown, start_flow
 
@@ -45,10 +45,8 @@ async def test_added_by_discovery_once(hass, emulate, tells):
     monitor = await emulate(
         Monitor(tells_identity=tells, unit_id=12, group_id=34, advertise_every=15)
     )
-    progress = await start_flow(hass, "discover")
-    await hass.async_block_till_done()
 
-    entry = (await answer(hass, await answer(hass, progress), {}))["result"]
+    entry = (await answer(hass, await search(hass), {}))["result"]
 
     await settle(hass)
     assert entry.unique_id == UNIQUE_ID

@@ -10,10 +10,11 @@ from tests.support.flows import (
     enter_address,
     error,
     reconfigure,
+    search,
     suggested,
 )
 from tests.support.issues import issue_keys
-from tests.support.user import add_by_address, answer, settle, shown, start_flow
+from tests.support.user import add_by_address, answer, settle, shown
 
 HOST, PASSWORD = "127.0.0.1", {"password": "secret"}
 
@@ -36,9 +37,7 @@ async def by_dhcp(hass, adcp):
 
 async def by_advertisement(hass, adcp):
     adcp.advertise_every = 30
-    search = await start_flow(hass, "discover")
-    await hass.async_block_till_done()
-    return await answer(hass, await answer(hass, search), {})
+    return await answer(hass, await search(hass), {})
 
 
 WAYS = pytest.mark.parametrize("find", [by_address, by_dhcp, by_advertisement])

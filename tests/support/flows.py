@@ -8,6 +8,7 @@ from homeassistant.config_entries import SOURCE_DHCP
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 from tests.emulator.sdap import SDAP_TARGET
+from tests.support.clock import until
 from tests.support.user import answer, choose, start_flow
 
 UNIQUE_ID = "vpl_vw520-5000123"
@@ -73,3 +74,17 @@ async def lease(hass, ip, mac="94db56000001"):
         context={"source": SOURCE_DHCP},
         data=DhcpServiceInfo(ip=ip, hostname="", macaddress=mac),
     )
+
+
+async def outcome(hass, progress):
+    """Wait for a search to end, and return what it shows."""
+    if "progress_action" not in progress:
+        return progress
+    assert progress["progress_action"] == "listening"
+    manager, flow_id = hass.config_entries.flow, progress["flow_id"]
+    await until(lambda: manager.async_get(flow_id)["step_id"] != "working", 40)
+    return await answer(hass, progress)
+
+
+async def search(hass):
+    return await outcome(hass, await start_flow(hass, "discover"))
