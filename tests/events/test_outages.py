@@ -31,6 +31,17 @@ async def sleeper(hass, emulate):
     return projector, await add_by_address(hass, projector.host)
 
 
+@pytest.fixture
+async def known_sleeper(hass, sleeper):
+    """The same, on again after Home Assistant has seen it sleep."""
+    _, entry = sleeper
+    await act(hass, entry, "media_player", "turn_off")
+    await settle(hass, 200)
+    await act(hass, entry, "media_player", "turn_on")
+    await settle(hass, 60)
+    return sleeper
+
+
 @pytest.mark.parametrize("seconds", [10, 100, 140, 400])
 async def test_an_outage_does_not_end_cooling(hass, projector, entry, fired, seconds):
     await act(hass, entry, "media_player", "turn_off")
@@ -106,12 +117,8 @@ async def test_a_sleeper_that_is_woken_meanwhile_was_never_off(hass, sleeper):
     assert fired() == ["cooling", "warming_up", "ready"]
 
 
-async def test_one_that_returns_cooling_was_on_until_then(hass, sleeper):
-    projector, entry = sleeper
-    await act(hass, entry, "media_player", "turn_off")
-    await settle(hass, 200)
-    await act(hass, entry, "media_player", "turn_on")
-    await settle(hass, 60)
+async def test_one_that_returns_cooling_was_on_until_then(hass, known_sleeper):
+    projector, entry = known_sleeper
     fired = await record(hass, player(hass, entry))
     await projector.leave_network()
     await settle(hass, 400)
@@ -149,13 +156,9 @@ async def test_a_reload_in_an_outage_does_not_make_it_off(
 
 
 @pytest.fixture
-async def lost(hass, sleeper):
+async def lost(hass, known_sleeper):
     """A projector that is known to sleep, and vanished in mid-film before a restart."""
-    projector, entry = sleeper
-    await act(hass, entry, "media_player", "turn_off")
-    await settle(hass, 200)
-    await act(hass, entry, "media_player", "turn_on")
-    await settle(hass, 60)
+    projector, entry = known_sleeper
     await projector.leave_network()
     await reload(hass, entry, forgetting=True)
     await settle(hass, 10)
